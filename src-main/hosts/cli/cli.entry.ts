@@ -1,0 +1,2 @@
+import { entryPath } from '#main/entry-path.ts';
+console.log(entryPath('cli'));

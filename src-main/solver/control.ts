@@ -1,0 +1,11 @@
+import type { Sequences } from '#shared/planning/plan.ts';
+import type { Progress } from '#shared/planning/solve-settings.ts';
+
+/** How a caller follows and steers a run. */
+export interface SolveControl {
+  /** Ends the run early, with what it has found. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  /** Plans to start from. They may come from an older problem: what no longer fits is dropped. */
+  startFrom?: Sequences[];
+}

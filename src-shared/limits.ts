@@ -1,0 +1,8 @@
+/** The largest input that Orderfront takes. */
+export const LIMITS = {
+  orders: 20_000,
+  machines: 500,
+  tableRows: 1_000_000,
+  fileBytes: 50 * 2 ** 20,
+  unpackedBytes: 500 * 2 ** 20,
+} as const;
