@@ -1,0 +1,103 @@
+export const TABLE_KINDS = ['orders', 'routing', 'machines', 'shifts', 'downtime', 'changeovers', 'settings'] as const;
+export type TableKind = (typeof TABLE_KINDS)[number];
+
+export const ORDER_FIELDS = [
+  'order',
+  'line',
+  'customer',
+  'product',
+  'quantity',
+  'revenue',
+  'unitPrice',
+  'due',
+  'lateCost',
+  'release',
+  'deadline',
+  'family',
+  'required',
+] as const;
+
+/** The planner's own settings of an order, as an exported book holds them. */
+export const PLANNER_FIELDS = ['decision', 'promised', 'done', 'runningOn', 'timeLeft'] as const;
+
+/** How long an option takes and what it costs. */
+export const WORK_FIELDS = [
+  'time',
+  'timePerUnit',
+  'unitsPerHour',
+  'setup',
+  'cost',
+  'costPerUnit',
+  'costPerHour',
+] as const;
+
+/** The fields that each kind of table may have. An Orders table may hold its routing too. */
+export const FIELDS_OF = {
+  orders: [...ORDER_FIELDS, 'machine', ...WORK_FIELDS, ...PLANNER_FIELDS],
+  routing: ['product', 'order', 'line', 'machine', ...WORK_FIELDS],
+  machines: ['machine', 'costPerHour', 'availableFrom', 'initialFamily', 'pinned'],
+  shifts: ['machine', 'days', 'from', 'to'],
+  downtime: ['machine', 'from', 'to', 'reason'],
+  changeovers: ['machine', 'from', 'to', 'time', 'cost'],
+  settings: [],
+} as const satisfies Record<TableKind, readonly string[]>;
+
+export type Field = (typeof FIELDS_OF)[TableKind][number];
+export const FIELDS: readonly Field[] = [...new Set(Object.values(FIELDS_OF).flat())];
+
+/** Durations, and amounts for a unit of time: a choice for these may name a unit. */
+export const FIELDS_WITH_UNIT: readonly Field[] = [
+  'time',
+  'timePerUnit',
+  'setup',
+  'timeLeft',
+  'lateCost',
+  'unitsPerHour',
+  'costPerHour',
+];
+
+export const FIELD_LABELS: Record<Field, string> = {
+  order: 'Order',
+  line: 'Line',
+  customer: 'Customer',
+  product: 'Product',
+  quantity: 'Quantity',
+  revenue: 'Revenue',
+  unitPrice: 'Unit price',
+  due: 'Due date',
+  lateCost: 'Late cost',
+  release: 'Release date',
+  deadline: 'Deadline',
+  family: 'Family',
+  required: 'Required',
+  decision: 'Decision',
+  promised: 'Promised',
+  done: 'Done',
+  runningOn: 'Running on',
+  timeLeft: 'Time left',
+  machine: 'Machine',
+  time: 'Time',
+  timePerUnit: 'Time per unit',
+  unitsPerHour: 'Units per hour',
+  setup: 'Setup',
+  cost: 'Cost',
+  costPerUnit: 'Cost per unit',
+  costPerHour: 'Cost per hour',
+  availableFrom: 'Available from',
+  initialFamily: 'Initial family',
+  pinned: 'Pinned orders',
+  days: 'Days',
+  from: 'From',
+  to: 'To',
+  reason: 'Reason',
+};
+
+export const TABLE_LABELS: Record<TableKind, string> = {
+  orders: 'Orders',
+  routing: 'Routing',
+  machines: 'Machines',
+  shifts: 'Shifts',
+  downtime: 'Downtime',
+  changeovers: 'Changeovers',
+  settings: 'Settings',
+};
