@@ -1,0 +1,37 @@
+import { describe, expect, it } from 'vitest';
+import { evaluate } from '#shared/planning/evaluate.ts';
+import { bottleneckOf, machineLoads } from '#shared/planning/load.ts';
+
+const order = (id, machine, time, more = {}) => ({ id, revenue: 100, options: [{ machine, time }], ...more });
+
+describe('machine load', () => {
+  it('is work and changeovers over the working time up to the finish', () => {
+    const problem = {
+      machines: [{ id: 'M1' }, { id: 'M2', availableFrom: 2, downtime: [[10, 18]] }, { id: 'M3', availableFrom: 50 }],
+      orders: [order('A', 'M1', 20), order('B', 'M2', 4, { family: 'red' })],
+      changeovers: [{ from: null, to: 'red', time: 1 }],
+    };
+    expect(machineLoads(problem, evaluate(problem, { M1: ['A'], M2: ['B'] }))).toEqual([1, 0.5, 0]);
+  });
+});
+
+describe('the bottleneck', () => {
+  const problem = {
+    machines: [{ id: 'M1' }, { id: 'M2' }, { id: 'M3' }],
+    orders: [
+      order('A', 'M1', 100),
+      order('B', 'M2', 99),
+      order('C', 'M3', 50),
+      order('D', 'M2', 10),
+      order('E', 'M3', 500, { revenue: 900 }),
+    ],
+  };
+
+  it('is, of the fullest machines, the one that rejected orders need', () => {
+    expect(bottleneckOf(problem, evaluate(problem, { M1: ['A'], M2: ['B'], M3: ['C'] }))).toBe(1);
+  });
+
+  it('is no machine in the empty plan', () => {
+    expect(bottleneckOf(problem, evaluate(problem, {}))).toBe(-1);
+  });
+});
