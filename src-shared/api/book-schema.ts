@@ -1,0 +1,118 @@
+import { z } from 'zod';
+import type { Book } from '../book/book.ts';
+import type { BookEdit } from '../book/edit.ts';
+import { TIME_UNITS } from '../planning/problem.ts';
+
+const key = z.int();
+const text = z.string();
+const amount = z.number();
+const duration = z.number().nonnegative();
+const moment = z.union([text, amount]);
+
+const settings = z.looseObject({
+  clock: z.enum(['calendar', 'plain']),
+  start: text.optional(),
+  timeZone: text.optional(),
+  timeUnit: z.enum(TIME_UNITS).optional(),
+  horizon: amount.optional(),
+  currency: text.optional(),
+  assumedMargin: amount,
+  assumedLateRate: amount,
+});
+
+const order = z.looseObject({
+  key,
+  id: text,
+  customer: text.optional(),
+  product: text.optional(),
+  quantity: amount.optional(),
+  revenue: amount.optional(),
+  unitPrice: amount.optional(),
+  due: moment.optional(),
+  lateCost: amount.optional(),
+  release: moment.optional(),
+  deadline: moment.optional(),
+  family: text.optional(),
+  required: z.boolean().optional(),
+  extra: z.array(z.tuple([text, text])).optional(),
+  decision: z.enum(['force', 'forbid']).optional(),
+  promised: z.boolean().optional(),
+  done: z.boolean().optional(),
+  running: z.object({ machine: text, timeLeft: duration }).optional(),
+});
+
+const machine = z.looseObject({
+  key,
+  id: text,
+  costPerHour: amount.optional(),
+  availableFrom: moment.optional(),
+  initialFamily: text.optional(),
+  pinned: z.array(text).optional(),
+});
+
+const routing = z.looseObject({
+  key,
+  product: text.optional(),
+  order: text.optional(),
+  machine: text,
+  setup: duration.optional(),
+  time: duration.optional(),
+  timePerUnit: duration.optional(),
+  cost: amount.optional(),
+  costPerUnit: amount.optional(),
+  costPerHour: amount.optional(),
+});
+
+const shift = z.looseObject({
+  key,
+  machine: text.optional(),
+  days: z.array(z.int().min(1).max(7)),
+  from: text,
+  to: text,
+});
+
+const downtime = z.looseObject({ key, machine: text.optional(), from: moment, to: moment, reason: text.optional() });
+
+const changeover = z.looseObject({
+  key,
+  machine: text.optional(),
+  from: text.optional(),
+  to: text,
+  time: duration,
+  cost: amount.optional(),
+});
+
+const table = <Row extends { key: number }>(row: z.ZodType<Row>) =>
+  z.array(row).refine((rows) => rows.every((next, at) => at === 0 || rows[at - 1].key < next.key), 'keys must rise');
+
+const tableEdit = <Row extends { key: number }>(row: z.ZodType<Row>) =>
+  z
+    .object({
+      put: z
+        .array(row)
+        .refine((rows) => new Set(rows.map((each) => each.key)).size === rows.length, 'a key is repeated')
+        .optional(),
+      remove: z.array(key).optional(),
+    })
+    .optional();
+
+/** The shape of a book. Whether its dates and ids make sense is for `compile` to say. */
+export const bookSchema: z.ZodType<Book> = z.object({
+  settings,
+  orders: table(order),
+  machines: table(machine),
+  routing: table(routing),
+  shifts: table(shift),
+  downtime: table(downtime),
+  changeovers: table(changeover),
+});
+
+export const bookEditSchema: z.ZodType<BookEdit> = z.object({
+  settings: settings.optional(),
+  orders: tableEdit(order),
+  machines: tableEdit(machine),
+  routing: tableEdit(routing),
+  shifts: tableEdit(shift),
+  downtime: tableEdit(downtime),
+  changeovers: tableEdit(changeover),
+});
