@@ -1,0 +1,52 @@
+import type { ScheduledOrder } from '#shared/planning/evaluate.ts';
+import type { LateOrder } from '#shared/planning/explanation.ts';
+import { DEADLINE_TOLERANCE, type IndexedProblem } from '#shared/planning/indexed-problem.ts';
+import { workingTimeBetween } from '#shared/planning/working-time.ts';
+import { bestCases } from './best-case.ts';
+import { nameList } from './name-list.ts';
+
+/** `queue` is the unbroken run of work on the machine that ends with the late order. */
+function waitingReason(indexed: IndexedProblem, order: number, machine: number, queue: ScheduledOrder[]): string {
+  const row = queue[queue.length - 1];
+  const release = indexed.release[order];
+  const availableFrom = indexed.availableFrom[machine];
+  const waits: string[] = [];
+  if (queue.length > 1) {
+    waits.push(
+      `${nameList(
+        queue
+          .slice(0, -1)
+          .map((ahead) => ahead.order)
+          .reverse(),
+      )} on ${row.machine}`,
+    );
+  } else if (release > availableFrom) waits.push('its release date');
+  else if (availableFrom > 0) waits.push(`${row.machine} to become available`);
+  if (row.changeoverTime > 0) waits.push('a changeover');
+  const ready = Math.max(queue.at(-2)?.end ?? availableFrom, release);
+  if (row.end - ready - workingTimeBetween(indexed.downtime[machine], ready, row.end) > DEADLINE_TOLERANCE) {
+    waits.push(`non-working time on ${row.machine}`);
+  }
+  const due = indexed.due[order];
+  const sentences = waits.length > 0 ? [`It waits for ${waits.join(', then for ')}.`] : [];
+  if (due <= 0) sentences.unshift('It was already due at the start.');
+  else if (bestCases(indexed, order).every(({ end }) => end > due)) {
+    sentences.unshift('No machine can finish it in time, even if it goes first.');
+  }
+  return sentences.join(' ') || `It goes first on ${row.machine}, which is too slow to finish it in time.`;
+}
+
+export function explainLateOrders(indexed: IndexedProblem, schedule: ScheduledOrder[]): LateOrder[] {
+  const lateOrders: LateOrder[] = [];
+  let queue: ScheduledOrder[] = [];
+  for (const row of schedule) {
+    const order = indexed.orderNumbers.get(row.order) ?? -1;
+    const previous = queue.at(-1);
+    if (previous?.machine !== row.machine || indexed.release[order] > previous.end) queue = [];
+    queue.push(row);
+    if (row.late <= 0) continue;
+    const reason = waitingReason(indexed, order, indexed.machineNumbers.get(row.machine) ?? -1, queue);
+    lateOrders.push({ order: row.order, machine: row.machine, late: row.late, lateCost: row.lateCost, reason });
+  }
+  return lateOrders.sort((a, b) => b.lateCost - a.lateCost);
+}
