@@ -1,2 +1,23 @@
-import { entryPath } from '#main/entry-path.ts';
-console.log(entryPath('cli'));
+import { Command } from 'commander';
+import { version } from '../../../package.json' with { type: 'json' };
+import { exitStatusOf } from './exit-status.ts';
+import { addGenerateCommand } from './generate-command.ts';
+import { addSolveCommand } from './solve-command.ts';
+import { endQuietlyOnClosedPipe } from './terminal.ts';
+
+const program = new Command('orderfront')
+  .description('Decides which orders to accept, and when each runs on which machine.')
+  .version(version)
+  .enablePositionalOptions()
+  .showHelpAfterError('Add --help to see the flags.')
+  .exitOverride();
+
+// A command's file holds its flags and imports the rest when it runs, so that no command pays for another.
+addSolveCommand(program);
+addGenerateCommand(program);
+
+endQuietlyOnClosedPipe();
+// Never process.exit(): it would cut off output that a pipe has not yet taken.
+program.parseAsync().catch((error: unknown) => {
+  process.exitCode = exitStatusOf(error);
+});

@@ -1,0 +1,34 @@
+import { Option, type Command } from 'commander';
+import { LIMITS } from '#shared/limits.ts';
+import { generateProblem, type GeneratorSettings } from '#main/study/generate-problem.ts';
+import { seedNumber, wholeNumber } from './flag-values.ts';
+import { print } from './terminal.ts';
+
+type Reading = Required<Pick<GeneratorSettings, 'eligibility' | 'tardinessCost'>>;
+
+/** The flags that settle what the paper leaves open about its generator. */
+export function addReadingFlags(command: Command, defaults: Reading): Command {
+  return command
+    .addOption(
+      new Option('--eligibility <reading>', 'an order runs on k machines: any k, or machines 1 to k')
+        .choices(['random', 'nested'])
+        .default(defaults.eligibility),
+    )
+    .addOption(
+      new Option('--tardiness-cost <reading>', '0.5 to 1.5 in tenths, or the whole numbers 0 and 1')
+        .choices(['tenths', 'whole'])
+        .default(defaults.tardinessCost),
+    );
+}
+
+export function addGenerateCommand(program: Command): void {
+  const command = program
+    .command('generate')
+    .description("print a problem file from the paper's generator")
+    .requiredOption('--orders <n>', 'number of orders', wholeNumber(1, LIMITS.orders))
+    .requiredOption('--machines <m>', 'number of machines', wholeNumber(1, LIMITS.machines))
+    .option('--seed <n>', 'seed of the random numbers', seedNumber, 1);
+  addReadingFlags(command, { eligibility: 'random', tardinessCost: 'tenths' })
+    .option('--busy', 'halve the range of due dates')
+    .action((flags: GeneratorSettings) => print(JSON.stringify(generateProblem(flags))));
+}

@@ -1,0 +1,73 @@
+import { NoPlanError } from '#shared/errors.ts';
+import { nonDominated } from '#shared/planning/front.ts';
+import { indexProblem } from '#shared/planning/indexed-problem.ts';
+import type { Problem } from '#shared/planning/problem.ts';
+import type { ListRule, Outcome, SolveSettings } from '#shared/planning/solve-settings.ts';
+import type { SolveControl } from '../control.ts';
+import { finishFront } from '../finish-front.ts';
+import { refusePlainConflicts } from '../plain-conflicts.ts';
+import { Random } from '../random.ts';
+import { evolve } from './evolve.ts';
+import { sequencesOf, type Breeder, type Individual } from './individual.ts';
+import { lsMpga } from './ls-mpga.ts';
+import { nsga2 } from './nsga2.ts';
+import { paperParameters } from './parameters.ts';
+import { PartialPlan, REJECT } from './partial-plan.ts';
+
+export type PaperAlgorithm = ListRule | 'nsga2';
+
+const MS_BETWEEN_FRONTS = 250;
+
+function frontOf(problem: Problem, individuals: readonly Individual[], settings: SolveSettings) {
+  const best = nonDominated(individuals.filter(({ missing }) => missing === 0));
+  const candidates = best.map((individual) => sequencesOf(individual, indexProblem(problem)));
+  return finishFront(problem, candidates, settings);
+}
+
+function reportProgress(problem: Problem, settings: SolveSettings, { onProgress }: SolveControl) {
+  let nextAt = 0;
+  return (fraction: number, individuals: readonly Individual[]) => {
+    const now = performance.now();
+    if (!onProgress || now < nextAt) return;
+    const front = frontOf(problem, individuals, settings);
+    onProgress(front.length > 0 ? { fraction, front } : { fraction });
+    // A large front is slow to report, and must not take more than a tenth of the run.
+    nextAt = now + Math.max(MS_BETWEEN_FRONTS, 10 * (performance.now() - now));
+  };
+}
+
+/** LS-MPGA with one of its list rules, or NSGA-II. Both run on one thread. */
+export async function solveByPaper(
+  problem: Problem,
+  algorithm: PaperAlgorithm,
+  settings: SolveSettings,
+  control: SolveControl = {},
+): Promise<Outcome> {
+  refusePlainConflicts(problem, settings.finishBy);
+  const indexed = indexProblem(problem);
+  const parameters = paperParameters(indexed.orderCount, settings.paper);
+  const plan = new PartialPlan(indexed, settings.finishBy);
+  const random = new Random(settings.seed);
+  const breeder: Breeder<Individual> =
+    algorithm === 'nsga2' ? nsga2(plan, parameters, random) : lsMpga(algorithm, plan, parameters, random);
+  const { individuals, generations } = await evolve(breeder, parameters, {
+    seconds: settings.seconds,
+    effort: settings.effort,
+    signal: control.signal,
+    onPause: reportProgress(problem, settings, control),
+  });
+  const front = frontOf(problem, individuals, settings);
+  if (front.length === 0) {
+    const { list, choices } = individuals[0];
+    const missing = list.filter((order, position) => indexed.required[order] && choices[position] === REJECT);
+    throw new NoPlanError(
+      Array.from(missing, (order) => indexed.orderIds[order]),
+      false,
+    );
+  }
+  const notes =
+    generations < parameters.generations
+      ? [`Stopped after ${generations} of ${parameters.generations} generations.`]
+      : [];
+  return { front, proven: false, notes };
+}
