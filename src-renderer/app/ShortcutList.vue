@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import AppDialog from '#renderer/ui/AppDialog.vue';
+import { commands, describeKeys, useCommand } from '#renderer/ui/commands.ts';
+
+const GRID_KEYS = [
+  ['Edit a cell, or just type', 'F2'],
+  ['Select a range', 'Shift+Arrows'],
+  ['Copy', 'Mod+C'],
+  ['Paste', 'Mod+V'],
+  ['Fill down', 'Mod+D'],
+  ['Clear cells', 'Delete'],
+  ['Tick or untick', 'Space'],
+  ['Go to the new row', 'Mod+End'],
+  ['Delete rows', 'Mod+Delete'],
+  ['Sort, and other actions', 'Shift+F10'],
+];
+
+const isOpen = ref(false);
+useCommand({ id: 'shortcuts', label: 'Keyboard shortcuts', keys: ['F1', '?'], run: () => (isOpen.value = true) });
+
+const sections = computed(() => ({
+  'In this view': commands.flatMap(({ label, keys }) => (keys ? [[label, keys[0]]] : [])),
+  'In a grid': GRID_KEYS,
+}));
+</script>
+
+<template>
+  <AppDialog v-if="isOpen" title="Keyboard shortcuts" :width="660" @close="isOpen = false">
+    <div class="sections" tabindex="0" role="group" aria-label="Shortcuts">
+      <section v-for="(shortcuts, title) in sections" :key="title">
+        <h3 class="muted">{{ title }}</h3>
+        <dl>
+          <template v-for="[label, keys] in shortcuts" :key="label">
+            <dt>{{ label }}</dt>
+            <dd>
+              <kbd>{{ describeKeys(keys) }}</kbd>
+            </dd>
+          </template>
+        </dl>
+      </section>
+    </div>
+  </AppDialog>
+</template>
+
+<style scoped>
+.sections {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 40px;
+  outline: none;
+}
+
+dl {
+  display: grid;
+  grid-template-columns: 1fr auto;
+  gap: 5px 12px;
+  margin: 8px 0 0;
+}
+
+dd {
+  margin: 0;
+  text-align: right;
+}
+
+kbd {
+  padding: 1px 6px;
+  border-radius: 4px;
+  background: var(--hover);
+  font: inherit;
+  font-size: var(--font-small);
+}
+</style>

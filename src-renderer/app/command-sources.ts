@@ -1,0 +1,37 @@
+import { onScopeDispose } from 'vue';
+import type { MenuCommand } from '#shared/api/app.ts';
+import { onEvent } from '#renderer/api.ts';
+import { commands, keysOf, runCommand } from '#renderer/ui/commands.ts';
+import { reportWarning } from '#renderer/ui/report.ts';
+
+const TEXT_EDITING_KEYS = ['Mod+Z', 'Mod+Y', 'Mod+Shift+Z', 'Mod+A'];
+
+function isTyping(): boolean {
+  return document.activeElement?.matches('input:not([type=checkbox], [type=radio], [readonly]), textarea') ?? false;
+}
+
+function isDialogOpen(): boolean {
+  return document.querySelector('[aria-modal=true]') !== null;
+}
+
+function onKeydown(event: KeyboardEvent): unknown {
+  if (event.defaultPrevented || isDialogOpen()) return;
+  const keys = keysOf(event);
+  if (isTyping() && (TEXT_EDITING_KEYS.includes(keys) || !/^(Mod\+|F\d)/.test(keys))) return;
+  const command = commands.findLast((candidate) => candidate.keys?.includes(keys));
+  if (command) event.preventDefault();
+  return command?.run();
+}
+
+function onMenuCommand(id: MenuCommand): unknown {
+  if (isTyping() && (id === 'undo' || id === 'redo')) return document.execCommand(id);
+  if (isDialogOpen()) return reportWarning('Close the open dialog first.');
+  return runCommand(id);
+}
+
+/** Runs commands from the keyboard and the menu, except under a dialog or where a text field needs the keys itself. */
+export function useCommandSources(): void {
+  window.addEventListener('keydown', onKeydown);
+  onScopeDispose(() => window.removeEventListener('keydown', onKeydown));
+  onScopeDispose(onEvent('menuCommand', onMenuCommand));
+}
