@@ -9,6 +9,16 @@ const amount = z.number();
 const duration = z.number().nonnegative();
 const moment = z.union([text, amount]);
 
+const released = z.looseObject({
+  releasedAt: amount,
+  origin: text.optional(),
+  schedule: z.array(z.object({ order: text, machine: text, start: amount, end: amount })),
+  asOf: moment,
+  moveThreshold: amount.nonnegative(),
+  frozenWindow: duration,
+  frozen: z.array(text),
+});
+
 const settings = z.looseObject({
   clock: z.enum(['calendar', 'plain']),
   start: text.optional(),
@@ -18,6 +28,7 @@ const settings = z.looseObject({
   currency: text.optional(),
   assumedMargin: amount,
   assumedLateRate: amount,
+  released: released.optional(),
 });
 
 const order = z.looseObject({

@@ -25,6 +25,32 @@ export interface BookSettings {
   assumedMargin: number;
   /** An order with no `lateCost` loses this share of its value a day, or a time unit in a plain book. */
   assumedLateRate: number;
+  released?: ReleasedPlan;
+}
+
+/** An order's place in the released plan. Times are the problem's, counted from the plan's `origin`. */
+export interface ReleasedOrder {
+  order: string;
+  machine: string;
+  start: number;
+  end: number;
+}
+
+/** The plan that the shop works to. It is part of the book, so it can be undone and outlives every run. */
+export interface ReleasedPlan {
+  /** Milliseconds since 1970. */
+  releasedAt: number;
+  /** The book's `start` at the release. */
+  origin?: string;
+  /** By machine, then by start. */
+  schedule: ReleasedOrder[];
+  /** The moment for which the orders' `done` and `running` hold. */
+  asOf: Moment;
+  /** A released order moves only where that gains more than this. */
+  moveThreshold: number;
+  /** How long after `asOf` work stays put, and the orders that were pinned for that. */
+  frozenWindow: number;
+  frozen: string[];
 }
 
 export interface Row {

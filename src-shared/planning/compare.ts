@@ -3,22 +3,24 @@ import type { ScheduledOrder } from './evaluate.ts';
 /** Two ends nearer than this differ only by rounding. */
 const SAME_TIME = 1e-6;
 
-export interface OrderChange {
-  before: ScheduledOrder;
+type Placed = Pick<ScheduledOrder, 'order' | 'machine' | 'end'>;
+
+export interface OrderChange<Before = ScheduledOrder> {
+  before: Before;
   after: ScheduledOrder;
 }
 
-export interface PlanChanges {
+export interface PlanChanges<Before = ScheduledOrder> {
   entering: ScheduledOrder[];
-  leaving: ScheduledOrder[];
+  leaving: Before[];
   /** On another machine, or out of their old turn on the same one: the fewest moves that explain the new sequences. */
-  moved: OrderChange[];
+  moved: OrderChange<Before>[];
   /** In their old turn, but ending at another time. */
-  shifted: OrderChange[];
+  shifted: OrderChange<Before>[];
 }
 
 /** The members of a longest rising subsequence of distinct numbers. */
-function longestRise(values: readonly number[]): Set<number> {
+export function longestRise(values: readonly number[]): Set<number> {
   const lastOfLength: number[] = [];
   const previous = new Map<number, number | undefined>();
   for (const value of values) {
@@ -41,14 +43,14 @@ function longestRise(values: readonly number[]): Set<number> {
  * What changes from one evaluated schedule to another.
  * @param elapsed how much later time 0 of `after` lies than time 0 of `before`
  */
-export function comparePlans(
-  before: readonly ScheduledOrder[],
+export function comparePlans<Before extends Placed>(
+  before: readonly Before[],
   after: readonly ScheduledOrder[],
   elapsed = 0,
-): PlanChanges {
+): PlanChanges<Before> {
   const oldTurns = new Map(before.map(({ order }, turn) => [order, turn]));
   const accepted = new Set(after.map(({ order }) => order));
-  const changes: PlanChanges = {
+  const changes: PlanChanges<Before> = {
     entering: [],
     leaving: before.filter(({ order }) => !accepted.has(order)),
     moved: [],

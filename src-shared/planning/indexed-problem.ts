@@ -1,5 +1,5 @@
 import { buildChangeoverTable, familyNumber, type ChangeoverTable } from './changeovers.ts';
-import type { Sequences } from './plan.ts';
+import { sequenceOf, type Sequences } from './plan.ts';
 import type { Order, Problem } from './problem.ts';
 import { mergeDowntime, type Downtime } from './working-time.ts';
 
@@ -127,4 +127,9 @@ export function nameSequences(indexed: IndexedProblem, numbered: readonly ArrayL
       orders.length > 0 ? [[indexed.machineIds[machine], Array.from(orders, (order) => indexed.orderIds[order])]] : [],
     ),
   );
+}
+
+/** Turns ids into order numbers by machine number, leaving out the ids that the problem does not have. */
+export function numberSequences({ machineIds, orderNumbers }: IndexedProblem, sequences: Sequences): number[][] {
+  return machineIds.map((machine) => sequenceOf(sequences, machine).flatMap((id) => orderNumbers.get(id) ?? []));
 }

@@ -1,7 +1,7 @@
-import type { IndexedProblem } from '#shared/planning/indexed-problem.ts';
-import { sequenceOf, type Sequences } from '#shared/planning/plan.ts';
+import { numberSequences, type IndexedProblem } from '#shared/planning/indexed-problem.ts';
+import type { Sequences } from '#shared/planning/plan.ts';
 import { workingTimeBetween } from '#shared/planning/working-time.ts';
-import { MachineFitter, type Eviction, type Fit } from './machine-fit.ts';
+import { MachineFitter, spreadPositions, type Eviction, type Fit } from '../machine-fit.ts';
 
 /** The new sequences of the machines that change, by machine number. */
 export type Changes = Map<number, Fit>;
@@ -21,8 +21,7 @@ export class Inserter {
   constructor(indexed: IndexedProblem, sequences: Sequences, limit: number) {
     this.indexed = indexed;
     this.fitter = new MachineFitter(indexed, limit);
-    this.machines = indexed.machineIds.map((id, machine) => {
-      const orders = sequenceOf(sequences, id).flatMap((order) => indexed.orderNumbers.get(order) ?? []);
+    this.machines = numberSequences(indexed, sequences).map((orders, machine) => {
       const profit = this.fitter.time(machine, orders);
       const ends = this.fitter.ends.slice(0, orders.length);
       const free = ends.at(-1) ?? indexed.availableFrom[machine];
@@ -94,9 +93,7 @@ export class Inserter {
     const { indexed } = this;
     const first = indexed.pinned[machine].length;
     const affordable = Math.max(FEWEST_POSITIONS, Math.floor(steps / (TIMINGS_PER_TRIAL * (length + 1))));
-    const gaps = Math.min(affordable - 1, length - first);
-    const positions = new Set([length]);
-    for (let gap = gaps - 1; gap >= 0; gap--) positions.add(first + Math.floor((gap * (length - first)) / gaps));
+    const positions = spreadPositions(first, length, affordable);
     const time = indexed.optionTime[indexed.optionAt[order * indexed.machineCount + machine]];
     const latestStart = Math.min(indexed.due[order], indexed.deadline[order]) - time;
     const inTime = this.machines[machine].ends.findLastIndex((end) => end <= latestStart) + 1;

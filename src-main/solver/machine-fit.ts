@@ -13,6 +13,14 @@ export interface Fit {
 /** What may be taken off a machine to make room. Pinned orders never are. */
 export type Eviction = 'none' | 'optional' | 'any';
 
+/** Up to `count` positions, evenly from `last` down to `first`. */
+export function spreadPositions(first: number, last: number, count: number): Set<number> {
+  const gaps = Math.min(count - 1, last - first);
+  const positions = new Set([last]);
+  for (let gap = gaps - 1; gap >= 0; gap--) positions.add(first + Math.floor((gap * (last - first)) / gaps));
+  return positions;
+}
+
 /** Times single machines' sequences, and fits an order into one so that it ends by `limit`. */
 export class MachineFitter {
   /** Orders timed so far: a measure of work that is the same on every computer. */
@@ -59,6 +67,12 @@ export class MachineFitter {
     if (this.overrunAt < 0 && free > this.limit + WORK_TOLERANCE) this.overrunAt = orders.length - 1;
     this.steps += orders.length + 1;
     return total;
+  }
+
+  /** The sequence's profit, or -Infinity where it misses a deadline or the limit. */
+  validProfit(machine: number, orders: readonly number[]): number {
+    const profit = this.time(machine, orders);
+    return this.overrunAt < 0 ? profit : -Infinity;
   }
 
   /** Puts `order` at `position` and evicts others until all fit. Times are redone after each, as a changeover may grow. */

@@ -1,0 +1,54 @@
+import { evaluate } from '#shared/planning/evaluate.ts';
+import { nonDominated } from '#shared/planning/front.ts';
+import { DEADLINE_TOLERANCE, indexProblem, nameSequences, numberSequences } from '#shared/planning/indexed-problem.ts';
+import type { Front, Plan, Sequences } from '#shared/planning/plan.ts';
+import type { Problem } from '#shared/planning/problem.ts';
+import type { SolveSettings } from '#shared/planning/solve-settings.ts';
+import { listFront } from '../finish-front.ts';
+import { Steadier } from './steadier.ts';
+
+/** What a new plan is held to. */
+export interface Commitment {
+  /** The released plan, as it carries over to the problem. */
+  sequences: Sequences;
+  moveThreshold: number;
+}
+
+/** Collects plans whose moves all pay. Their figures are the true problem's: the threshold only decides among them. */
+export class SteadyFront {
+  private readonly problem: Problem;
+  private readonly settings: SolveSettings;
+  private readonly steadier: Steadier;
+  /** With each plan's worth as its profit. */
+  private kept: { makespan: number; profit: number; plan: Plan }[] = [];
+
+  constructor(problem: Problem, { sequences, moveThreshold }: Commitment, settings: SolveSettings) {
+    const indexed = indexProblem(problem);
+    const released = numberSequences(indexed, sequences);
+    this.problem = problem;
+    this.settings = settings;
+    this.steadier = new Steadier(indexed, released, moveThreshold, settings.finishBy ?? Infinity);
+    if (this.keep(released)) this.offer(sequences);
+  }
+
+  /** Takes any valid plan. */
+  offer(sequences: Sequences): void {
+    this.keep(this.steadier.steady(numberSequences(indexProblem(this.problem), sequences)));
+  }
+
+  plans(): Front {
+    return listFront(
+      this.kept.map(({ plan }) => plan),
+      this.settings,
+    );
+  }
+
+  private keep(numbered: number[][]): boolean {
+    const sequences = nameSequences(indexProblem(this.problem), numbered);
+    const { makespan, profit, violations } = evaluate(this.problem, sequences);
+    if (violations.length > 0 || makespan > (this.settings.finishBy ?? Infinity) + DEADLINE_TOLERANCE) return false;
+    const plan = { makespan, profit, ceiling: null, sequences };
+    this.kept = nonDominated([...this.kept, { makespan, profit: this.steadier.worth(numbered), plan }]);
+    return true;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Book, ReleasedOrder } from '../book/book.ts';
+import { comparePlans } from '../planning/compare.ts';
+import type { ScheduledOrder } from '../planning/evaluate.ts';
+import { elapsedSinceRelease, releasedPlanOf } from './released-plan.ts';
+
+export const CHANGE_KINDS = ['dropped', 'moved', 'added', 'later', 'earlier'] as const;
+
+export interface ReleaseChange {
+  kind: (typeof CHANGE_KINDS)[number];
+  order: string;
+  /** As released, in the book's present times. */
+  before?: ReleasedOrder;
+  after?: ScheduledOrder;
+}
+
+/** How a schedule of the book's problem differs from the book's released plan, gravest first. Done orders aside. */
+export function changesSinceRelease(book: Book, schedule: ScheduledOrder[]): ReleaseChange[] {
+  const elapsed = elapsedSinceRelease(book.settings);
+  const done = new Set(book.orders.filter((order) => order.done).map(({ id }) => id));
+  const released = releasedPlanOf(book)
+    .schedule.filter(({ order }) => !done.has(order))
+    .map((row) => ({ ...row, start: row.start - elapsed, end: row.end - elapsed }));
+  const { entering, leaving, moved, shifted } = comparePlans(released, schedule);
+  const changes = [
+    ...leaving.map((before): ReleaseChange => ({ kind: 'dropped', order: before.order, before })),
+    ...moved.map((change): ReleaseChange => ({ kind: 'moved', order: change.after.order, ...change })),
+    ...entering.map((after): ReleaseChange => ({ kind: 'added', order: after.order, after })),
+    ...shifted.map(({ before, after }): ReleaseChange => {
+      return { kind: after.end > before.end ? 'later' : 'earlier', order: after.order, before, after };
+    }),
+  ];
+  return changes.sort((a, b) => CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind));
+}

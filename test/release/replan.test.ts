@@ -1,0 +1,120 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { replan } from '#main/solver/replan/replan.ts';
+import { SteadyFront } from '#main/solver/replan/steady-front.ts';
+import { comparePlans } from '#shared/planning/compare.ts';
+import { evaluate } from '#shared/planning/evaluate.ts';
+import { moveOrder } from '#shared/planning/move.ts';
+import { arbitraryProblem } from '../support/arbitrary-problem.ts';
+import { allPlans } from '../support/brute-force.ts';
+
+const SETTINGS = { algorithm: 'auto', seed: 1, effort: 0.05, threads: 1 };
+
+const problemOf = (orders, machines = [{ id: 'M1' }, { id: 'M2' }]) => ({
+  format: 'orderfront-problem',
+  version: 1,
+  machines,
+  orders,
+});
+const order = (id, costs, more = {}) => ({
+  id,
+  revenue: 100,
+  required: true,
+  options: Object.entries(costs).map(([machine, cost]) => ({ machine, time: 10, cost })),
+  ...more,
+});
+const plansFor = async (problem, sequences, moveThreshold, settings = {}) =>
+  (await replan(problem, { sequences, moveThreshold }, { ...SETTINGS, ...settings })).front;
+
+test('an order changes machine where that gains more than the threshold, and not where it gains just that', async () => {
+  const problem = problemOf([order('A', { M1: 50, M2: 20 })]);
+  expect(await plansFor(problem, { M1: ['A'] }, 29)).toMatchObject([{ profit: 80, sequences: { M2: ['A'] } }]);
+  expect(await plansFor(problem, { M1: ['A'] }, 30)).toMatchObject([{ profit: 50, sequences: { M1: ['A'] } }]);
+});
+
+test('an order changes turn where that gains more than the threshold, and not where it gains just that', async () => {
+  const problem = problemOf([order('A', { M1: 0 }), order('B', { M1: 0 }, { due: 10, tardinessCost: 2 })]);
+  expect(await plansFor(problem, { M1: ['A', 'B'] }, 19)).toMatchObject([{ sequences: { M1: ['B', 'A'] } }]);
+  expect(await plansFor(problem, { M1: ['A', 'B'] }, 20)).toMatchObject([{ sequences: { M1: ['A', 'B'] } }]);
+});
+
+test('finishing sooner is no reason to move, unless the finish is demanded', async () => {
+  const problem = problemOf([order('A', { M1: 0 }), order('B', { M1: 0, M2: 0 })]);
+  expect(await plansFor(problem, { M1: ['A', 'B'] }, 5)).toMatchObject([{ makespan: 20 }]);
+  expect(await plansFor(problem, { M1: ['A', 'B'] }, 5, { finishBy: 10 })).toMatchObject([
+    { makespan: 10, profit: 200 },
+  ]);
+});
+
+test('an order moves at any threshold where a breakdown would make it miss its deadline', async () => {
+  const machines = [{ id: 'M1', downtime: [[0, 100]] }, { id: 'M2' }];
+  const problem = problemOf([order('A', { M1: 0, M2: 5 }, { deadline: 50 }), order('B', { M1: 0, M2: 0 })], machines);
+  expect(await plansFor(problem, { M1: ['A', 'B'] }, 1e6)).toMatchObject([{ sequences: { M1: ['B'], M2: ['A'] } }]);
+});
+
+test('a new order goes between released ones, which is no move', async () => {
+  const urgent = order('New', { M1: 0 }, { required: false, due: 20, release: 10, tardinessCost: 5 });
+  const front = await plansFor(
+    problemOf([order('A', { M1: 0 }), order('B', { M1: 0 }), urgent]),
+    { M1: ['A', 'B'] },
+    1e6,
+  );
+  expect(front.map((plan) => plan.sequences.M1)).toEqual([
+    ['A', 'B'],
+    ['A', 'New', 'B'],
+  ]);
+});
+
+/** Any valid plan of the problem as the released one, and any other as what a search found. */
+const situations = fc
+  .tuple(arbitraryProblem(), fc.nat(), fc.nat(), fc.constantFrom(0, 3, 15, 1e6))
+  .map(([problem, first, second, moveThreshold]) => {
+    const plans = allPlans(problem);
+    return {
+      problem,
+      plans,
+      released: plans[first % plans.length],
+      found: plans[second % plans.length],
+      moveThreshold,
+    };
+  })
+  .filter(({ plans }) => plans.length > 0);
+
+test('every move left in a plan gains more than the threshold, alone and together with the others', () => {
+  let movesSeen = 0;
+  fc.assert(
+    fc.property(situations, ({ problem, released, found, moveThreshold }) => {
+      const front = new SteadyFront(problem, { sequences: released.sequences, moveThreshold }, SETTINGS);
+      front.offer(found.sequences);
+      const before = evaluate(problem, released.sequences).schedule;
+      const movesIn = (sequences) => comparePlans(before, evaluate(problem, sequences).schedule).moved;
+      for (const plan of front.plans()) {
+        expect(evaluate(problem, plan.sequences)).toMatchObject({
+          profit: plan.profit,
+          makespan: plan.makespan,
+          violations: [],
+        });
+        const moves = movesIn(plan.sequences);
+        movesSeen += moves.length;
+        if (plan.makespan >= released.makespan && moves.length > 0) {
+          expect(plan.profit - released.profit).toBeGreaterThan(moves.length * moveThreshold);
+        }
+        for (const {
+          before: { order, machine },
+        } of moves) {
+          for (let position = 0; position <= problem.orders.length; position++) {
+            const back = moveOrder(plan.sequences, order, { machine, position });
+            const { profit, violations } = evaluate(problem, back);
+            const others = movesIn(back).map((move) => move.after.order);
+            const undone =
+              others.length < moves.length &&
+              others.every((id) => id !== order && moves.some((move) => move.after.order === id));
+            if (undone && violations.length === 0) expect(plan.profit - profit).toBeGreaterThan(moveThreshold);
+          }
+        }
+      }
+    }),
+    { numRuns: 400 },
+  );
+  expect(movesSeen).toBeGreaterThan(20);
+});
