@@ -1,0 +1,62 @@
+import type { CellObject } from 'write-excel-file/node';
+import { COLOURS, text, type Cell } from './cells.ts';
+
+export interface Sheet {
+  /** Any text: it is made safe and unique on writing. */
+  name: string;
+  rows: Cell[][];
+  /** In characters. */
+  widths: number[];
+  /** The row, from 1, that stays in view, carries the filter and is repeated on each printed page. */
+  headerRow?: number;
+}
+
+export interface Column<Row> {
+  header: string;
+  cell(row: Row): Cell;
+  /** Left out where no row has anything in it. */
+  optional?: boolean;
+}
+
+const WIDEST = 64;
+const FILTER_BUTTON = 3;
+
+const HEADER_STYLE: CellObject = {
+  fontWeight: 'bold',
+  backgroundColor: COLOURS.header,
+  bottomBorderStyle: 'thin',
+  bottomBorderColor: COLOURS.rule,
+};
+
+function shownLength({ value, format = '' }: CellObject): number {
+  // Chinese, Japanese and Korean characters are twice as wide.
+  if (typeof value === 'string') return value.replace(/[\u2E80-\uD7AF]/g, '..').length;
+  if (format.includes('yy')) return format.length;
+  return format ? Number(value).toFixed(2).length * 1.25 : Math.min(12, String(value).length);
+}
+
+function layOut(header: string, cells: Cell[]) {
+  const longest = cells.reduce((most, cell) => Math.max(most, cell ? shownLength(cell) : 0), 0);
+  const numeric = cells.some((cell) => cell?.type === Number);
+  const width = Math.min(WIDEST, Math.ceil(Math.max(longest, header.length + FILTER_BUTTON) * 1.05 + 2));
+  const style: CellObject = numeric ? { align: 'right', indent: 1 } : {};
+  if (longest > WIDEST) style.wrap = true;
+  const styled = cells.map((cell) => cell && { ...style, ...cell });
+  return { width, header: text(header, { ...HEADER_STYLE, ...style, ...(numeric && { indent: 2 }) }), cells: styled };
+}
+
+/** A header row and a row for each item, with columns as wide as what they hold. */
+export function table<Row>(columns: Column<Row>[], items: readonly Row[]): Pick<Sheet, 'rows' | 'widths'> {
+  const shown = columns.flatMap(({ header, cell, optional }) => {
+    const cells = items.map((item) => cell(item));
+    return optional && cells.every((content) => content === null) ? [] : [layOut(header, cells)];
+  });
+  return {
+    rows: [shown.map(({ header }) => header), ...items.map((_, row) => shown.map(({ cells }) => cells[row]))],
+    widths: shown.map(({ width }) => width),
+  };
+}
+
+export function tableSheet<Row>(name: string, columns: Column<Row>[], items: readonly Row[]): Sheet {
+  return { name, ...table(columns, items), headerRow: 1 };
+}

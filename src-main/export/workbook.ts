@@ -1,0 +1,66 @@
+import type { Blob } from 'node:buffer';
+import type { Stream } from 'node:stream';
+import writeExcelFile, { type Feature } from 'write-excel-file/node';
+import { getCellAddress, sanitizeTextContent } from 'write-excel-file/utility';
+import type { Sheet } from './sheet.ts';
+import { uniqueNames } from './unique-names.ts';
+
+const LONGEST_SHEET_NAME = 31;
+
+/** Excel refuses a workbook for any one sheet name that is long, repeated or `History`, or holds one of `\/?*[]:`. */
+function sheetNames(sheets: Sheet[]): string[] {
+  const shorten = (name: string, suffix: string) =>
+    name.slice(0, LONGEST_SHEET_NAME - suffix.length).replace(/^['\s]+|['\s\uD800-\uDBFF]+$/g, '') || 'Sheet';
+  const allowed = sheets.map(({ name }) => name.replace(/[\\/?*[\]:\p{Cc}\uFFFD]/gu, '-'));
+  return uniqueNames(allowed, ['History'], shorten);
+}
+
+const PAGE_SETUP =
+  '<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>' +
+  '<pageSetup paperSize="9" orientation="landscape" fitToWidth="1" fitToHeight="0"/>' +
+  '<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>';
+
+function addPageSetup(xml: string, { headerRow, rows, widths }: Sheet): string {
+  const filter = headerRow
+    ? `<autoFilter ref="A${headerRow}:${getCellAddress(rows.length - 1, widths.length - 1)}"/>`
+    : '';
+  return xml
+    .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
+    .replace('</sheetData>', `</sheetData>${filter}`)
+    .replace('</worksheet>', `${headerRow ? '<printOptions gridLines="1"/>' : ''}${PAGE_SETUP}</worksheet>`);
+}
+
+function addPrintTitles(xml: string, sheets: Sheet[], names: string[]): string {
+  const titles = sheets.map(({ headerRow }, index) => {
+    const range = sanitizeTextContent(`'${names[index].replaceAll("'", "''")}'!$1:$${headerRow}`);
+    return headerRow ? `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${range}</definedName>` : '';
+  });
+  return xml.replace('<definedNames/>', () => `<definedNames>${titles.join('')}</definedNames>`);
+}
+
+/** Filters, and pages that are one sheet wide with the header on each: the library has no options for these. */
+function printing(sheets: Sheet[], names: string[]): Feature<Stream | Buffer | Blob> {
+  return {
+    files: {
+      transform: {
+        'xl/worksheets/sheet{id}.xml': { transform: (xml, _, { sheetIndex }) => addPageSetup(xml, sheets[sheetIndex]) },
+        'xl/workbook.xml': { transform: (xml) => addPrintTitles(xml, sheets, names) },
+      },
+    },
+  };
+}
+
+/** The bytes of an `.xlsx` file. */
+export function writeWorkbook(sheets: Sheet[]): Promise<Uint8Array> {
+  const names = sheetNames(sheets);
+  return writeExcelFile(
+    sheets.map(({ rows, widths, headerRow }, index) => ({
+      sheet: names[index],
+      data: rows,
+      columns: widths.map((width) => ({ width })),
+      stickyRowsCount: headerRow,
+      showGridLines: headerRow !== undefined,
+    })),
+    { features: [printing(sheets, names)] },
+  ).toBuffer();
+}
