@@ -22,6 +22,11 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     plugins: [vue()],
-    build: { target: 'chrome114', minify: true, rollupOptions: { input: resolve('src-renderer/index.html') } },
+    build: {
+      target: 'chrome114',
+      minify: true,
+      chunkSizeWarningLimit: 5000,
+      rollupOptions: { input: resolve('src-renderer/index.html') },
+    },
   },
 });

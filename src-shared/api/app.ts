@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { call } from './call.ts';
-import type { FileContents } from './schemas.ts';
+import { fileSchema, type FileContents } from './schemas.ts';
 
 export interface AppInfo {
   version: string;
@@ -26,6 +26,8 @@ export type MenuCommand =
 
 export const appCalls = {
   info: call(z.void()).returns<AppInfo>(),
+  /** A second start hands its files to the app that is already running. */
+  addLaunchFiles: call(z.array(fileSchema)).returns(),
   /** The files named on the command line, each given out once. Ask at the start, and on `launchFilesWaiting`. */
   takeLaunchFiles: call(z.void()).returns<FileContents[]>(),
   /** Opens the log on the desktop, and downloads it in the browser. */

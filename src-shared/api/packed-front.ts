@@ -30,6 +30,20 @@ export function packFront(front: Front): PackedFront {
   return { machines, orders: [...places.keys()], plans, sequences: new Uint8Array(view.buffer) };
 }
 
+/** Whether `sequences` holds just what the other fields promise. */
+export function isWholeFront({ machines, orders, plans, sequences }: PackedFront): boolean {
+  const view = new DataView(sequences.buffer, sequences.byteOffset, sequences.byteLength);
+  let lists = 0;
+  let left = 0;
+  for (let offset = 0; offset + 2 <= view.byteLength; offset += 2) {
+    const value = view.getUint16(offset, true);
+    if (left === 0) [lists, left] = [lists + 1, value];
+    else if (value < orders.length) left--;
+    else return false;
+  }
+  return left === 0 && lists === plans.length * machines.length;
+}
+
 export function unpackFront({ machines, orders, plans, sequences }: PackedFront): Front {
   const view = new DataView(sequences.buffer, sequences.byteOffset, sequences.byteLength);
   let read = 0;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Book } from '../book/book.ts';
 import type { Figures, Sequences } from '../planning/plan.ts';
+import type { TimeAxis } from '../planning/problem.ts';
 import { ALGORITHMS, type SolveSettings } from '../planning/solve-settings.ts';
 import { call } from './call.ts';
 import type { PackedFront } from './packed-front.ts';
@@ -42,12 +43,19 @@ export interface EditedPlan {
   sequences: Sequences;
 }
 
+export const planPickSchema = z.union([z.object({ index: z.int().nonnegative() }), z.object({ planId: id })]);
+
+/** A plan of the front by its index, or an edited plan by its id. */
+export type PlanPick = z.infer<typeof planPickSchema>;
+
 export interface Run extends RunSummary {
   /** The book as it was when the run began. `compile` gives its problem. */
   book: Book;
   front: PackedFront;
   notes: string[];
   editedPlans: EditedPlan[];
+  /** As last given to `runs.pick`. An edited plan may have gone since. */
+  pick: PlanPick | null;
 }
 
 const probability = z.number().min(0).max(1);
@@ -81,10 +89,15 @@ const run = z.object({ runId: id });
 export const runCalls = {
   /**
    * Plans the scenario's book as it is now, and answers as soon as the run has begun. The rest comes as events.
-   * With `fromRunId` the search starts from that run's plans.
+   * The search starts from the plans of `fromRunId` and from `fromPlans`, as far as they still fit.
    */
   start: call(
-    z.object({ scenarioId: id, settings: solveSettingsSchema, fromRunId: id.optional() }),
+    z.object({
+      scenarioId: id,
+      settings: solveSettingsSchema,
+      fromRunId: id.optional(),
+      fromPlans: z.array(sequencesSchema).optional(),
+    }),
   ).returns<RunSummary>(),
   /**
    * "Improve this plan": a new run on the old run's book, which spends its budget on earning more within the plan's
@@ -96,6 +109,10 @@ export const runCalls = {
   /** Newest first. `outOfDate` can change with each `bookChanged`. */
   list: call(z.object({ scenarioId: id })).returns<RunSummary[]>(),
   open: call(run).returns<Run>(),
+  /** Enough to draw a run's front beside another, without its book and sequences. */
+  figures: call(run).returns<{ axis: TimeAxis; plans: PackedFront['plans'] }>(),
+  /** Remembers the plan that the planner is looking at. */
+  pick: call(run.extend({ pick: planPickSchema })).returns(),
   delete: call(z.object({ runIds: z.array(id) })).returns(),
   /** Adds an edited plan, or with `planId` replaces one. One step of the scenario's history, called `label`. */
   saveEditedPlan: call(

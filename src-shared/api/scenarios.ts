@@ -41,7 +41,7 @@ export const scenarioCalls = {
   /** Copies the book, not the runs. */
   duplicate: call(scenario.extend({ name: displayName.optional() })).returns<ScenarioSummary>(),
   delete: call(scenario).returns(),
-  /** Saves the book and its runs as one file, for another computer. */
+  /** Saves the book and its newest runs as one file, for another computer. */
   saveToFile: call(scenario).returns<SavedFile>(),
   /** Makes a new scenario from such a file. */
   createFromFile: call(fileSchema).returns<ScenarioSummary>(),

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { version } from '../../../package.json' with { type: 'json' };
+import { addAppCommand } from './app-command.ts';
 import { exitStatusOf } from './exit-status.ts';
 import { addGenerateCommand } from './generate-command.ts';
 import { addSolveCommand } from './solve-command.ts';
@@ -13,6 +14,7 @@ const program = new Command('orderfront')
   .exitOverride();
 
 // A command's file holds its flags and imports the rest when it runs, so that no command pays for another.
+addAppCommand(program);
 addSolveCommand(program);
 addGenerateCommand(program);
 

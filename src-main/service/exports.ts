@@ -1,0 +1,30 @@
+import { readRunBook } from '#main/store/run-books.ts';
+import { readRun } from '#main/store/runs.ts';
+import { scenarioSummary } from '#main/store/scenarios.ts';
+import { InputError } from '#shared/errors.ts';
+import type { Context, Handlers } from './context.ts';
+import { frontOf } from './runs.ts';
+
+export function exportHandlers(context: Context): Handlers<'exports'> {
+  const { store, editor, tasks } = context;
+  const nameOf = (scenarioId: number) => scenarioSummary(store.db, scenarioId).name;
+  return {
+    async plan({ runId, sequences, format, semicolons }, { saveFile, signal }) {
+      const title = nameOf(readRun(store.db, runId).scenarioId);
+      const plan = { title, book: readRunBook(store.db, runId), sequences, plans: frontOf(context, runId).plans };
+      const exact = format === 'csv' && semicolons ? 'csv-semicolon' : format;
+      const bytes = await tasks.run('exportPlan', { ...plan, format: exact }, { signal });
+      return saveFile({ name: `${title} schedule.${format}`, bytes });
+    },
+    async book({ scenarioId }, { saveFile, signal }) {
+      const name = `${nameOf(scenarioId)} order book.xlsx`;
+      return saveFile({ name, bytes: await tasks.run('bookWorkbook', editor.current(scenarioId).book, { signal }) });
+    },
+    template: async (_, { saveFile }) =>
+      saveFile({ name: 'Orderfront template.xlsx', bytes: await tasks.run('templateWorkbook', Date.now()) }),
+    async pdf({ name }, { saveFile, desktop }) {
+      if (!desktop) throw new InputError('In the browser, choose Print and then "Save as PDF".');
+      return saveFile({ name: `${name}.pdf`, bytes: await desktop.printToPdf() });
+    },
+  };
+}

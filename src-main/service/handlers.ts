@@ -1,0 +1,23 @@
+import type { Calls } from '#shared/api/api.ts';
+import { appHandlers } from './app.ts';
+import { backupHandlers } from './backups.ts';
+import type { Context, Handlers } from './context.ts';
+import { editHandlers } from './edits.ts';
+import { exportHandlers } from './exports.ts';
+import { preferenceHandlers } from './preferences.ts';
+import { runHandlers } from './runs.ts';
+import { scenarioHandlers } from './scenarios.ts';
+
+export type AllHandlers = { [Feature in keyof Calls]: Handlers<Feature> };
+
+export function createHandlers(context: Context): AllHandlers {
+  return {
+    app: appHandlers(context),
+    backups: backupHandlers(context),
+    edits: editHandlers(context),
+    exports: exportHandlers(context),
+    preferences: preferenceHandlers(context),
+    runs: runHandlers(context),
+    scenarios: scenarioHandlers(context),
+  };
+}

@@ -1,0 +1,57 @@
+import { listEditedPlans } from '#main/store/edited-plans.ts';
+import { readFront } from '#main/store/fronts.ts';
+import { readRunBook } from '#main/store/run-books.ts';
+import { deleteRuns, listRuns, readRun, writePick } from '#main/store/runs.ts';
+import type { PackedFront } from '#shared/api/packed-front.ts';
+import { compile } from '#shared/book/compile.ts';
+import { evaluate } from '#shared/planning/evaluate.ts';
+import { summarise } from './active-runs.ts';
+import type { Context, Handlers } from './context.ts';
+import { editedPlanHandlers } from './edited-plans.ts';
+
+export function frontOf({ store, activeRuns }: Context, runId: number): PackedFront {
+  return activeRuns.frontOf(runId) ?? readFront(store.db, runId);
+}
+
+export function runHandlers(context: Context): Handlers<'runs'> {
+  const { store, editor, activeRuns, emit } = context;
+  return {
+    ...editedPlanHandlers(context),
+    start({ scenarioId, settings, fromRunId, fromPlans }) {
+      const fromFront = fromRunId === undefined ? undefined : frontOf(context, fromRunId);
+      return activeRuns.start(scenarioId, { book: editor.current(scenarioId).book, settings, fromFront, fromPlans });
+    },
+    improve({ runId, sequences, settings }) {
+      const book = readRunBook(store.db, runId);
+      const { makespan } = evaluate(compile(book).problem, sequences);
+      return activeRuns.start(readRun(store.db, runId).scenarioId, {
+        book,
+        settings: { ...settings, single: true, finishBy: makespan },
+        fromPlans: [sequences],
+        mergeInto: frontOf(context, runId),
+      });
+    },
+    stop: ({ runId }) => activeRuns.stopWhere((run) => run.id === runId),
+    list: ({ scenarioId }) => listRuns(store.db, scenarioId).map((record) => summarise(record, editor)),
+    open({ runId }) {
+      const record = readRun(store.db, runId);
+      const summary = summarise(record, editor);
+      return {
+        ...summary,
+        book: summary.outOfDate ? readRunBook(store.db, runId) : editor.current(record.scenarioId).book,
+        front: frontOf(context, runId),
+        notes: record.notes,
+        editedPlans: listEditedPlans(store.db, runId),
+        pick: record.pick,
+      };
+    },
+    figures: ({ runId }) => ({ axis: readRun(store.db, runId).axis, plans: frontOf(context, runId).plans }),
+    pick: ({ runId, pick }) => writePick(store.db, runId, pick),
+    delete({ runIds }) {
+      deleteRuns(store.db, runIds);
+      activeRuns.abandonWhere((run) => runIds.includes(run.id));
+      editor.forgetRuns(runIds);
+      emit('runsDeleted', { runIds });
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import { emptyBook, TABLE_NAMES, type Book, type Row, type TableName } from '#shared/book/book.ts';
+import type { BookEdit } from '#shared/book/edit.ts';
+import type { Database } from './database.ts';
+import { missingScenario } from './missing.ts';
+import { insertScenario } from './scenarios.ts';
+
+export interface RevisedBook {
+  book: Book;
+  revision: number;
+}
+
+function putRows(db: Database, scenarioId: number, table: TableName, rows: readonly Row[]): void {
+  const put = db.prepare(`INSERT OR REPLACE INTO ${table} (scenario_id, key, fields) VALUES (?, ?, ?)`);
+  for (const row of rows) put.run(scenarioId, row.key, JSON.stringify(row));
+}
+
+export function readBook(db: Database, scenarioId: number): RevisedBook {
+  const scenario = db
+    .prepare<[number], { settings: string; revision: number }>('SELECT settings, revision FROM scenarios WHERE id = ?')
+    .get(scenarioId);
+  if (!scenario) throw missingScenario();
+  const book = emptyBook(JSON.parse(scenario.settings));
+  for (const table of TABLE_NAMES) {
+    const rows = db.prepare(`SELECT fields FROM ${table} WHERE scenario_id = ? ORDER BY key`).pluck().all(scenarioId);
+    book[table] = JSON.parse(`[${rows.join()}]`);
+  }
+  return { book, revision: scenario.revision };
+}
+
+/** Makes a scenario that holds the book, and returns its id. */
+export function insertBook(db: Database, name: string, book: Book): number {
+  return db.transaction(() => {
+    const scenarioId = insertScenario(db, name, book.settings);
+    for (const table of TABLE_NAMES) putRows(db, scenarioId, table, book[table]);
+    return scenarioId;
+  })();
+}
+
+/** Writes only the rows that the edit names, and raises the revision by one. */
+export function writeEdit(db: Database, scenarioId: number, edit: BookEdit): void {
+  db.transaction(() => {
+    db.prepare(
+      'UPDATE scenarios SET revision = revision + 1, changed_at = ?, settings = coalesce(?, settings) WHERE id = ?',
+    ).run(Date.now(), edit.settings ? JSON.stringify(edit.settings) : null, scenarioId);
+    for (const table of TABLE_NAMES) {
+      if (!edit[table]) continue;
+      const remove = db.prepare(`DELETE FROM ${table} WHERE scenario_id = ? AND key = ?`);
+      for (const key of edit[table].remove ?? []) remove.run(scenarioId, key);
+      putRows(db, scenarioId, table, edit[table].put ?? []);
+    }
+  })();
+}

@@ -1,0 +1,99 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { z } from 'zod';
+import { checkFileSize, megabytes } from '#main/import/file-size.ts';
+import { parseJson } from '#main/import/problem-file/json.ts';
+import { bookSchema } from '#shared/api/book-schema.ts';
+import { checkBookSize } from '#shared/api/book-size.ts';
+import { isWholeFront } from '#shared/api/packed-front.ts';
+import { RUN_STATUSES, solveSettingsSchema } from '#shared/api/runs.ts';
+import { displayName, sequencesSchema, type FileContents } from '#shared/api/schemas.ts';
+import { InputError } from '#shared/errors.ts';
+import { LIMITS } from '#shared/limits.ts';
+
+const FORMAT = 'orderfront-scenario';
+const VERSION = 1;
+/** Less than a workbook may unpack to, because parsed JSON takes several times its size in memory. */
+const MAX_JSON_BYTES = 150 * 2 ** 20;
+
+const frontSchema = z
+  .object({
+    machines: z.array(z.string()),
+    orders: z.array(z.string()),
+    plans: z.array(z.object({ makespan: z.number(), profit: z.number(), ceiling: z.number().nullable() })),
+    sequences: z.string().transform((base64): Uint8Array => Buffer.from(base64, 'base64')),
+  })
+  .refine(isWholeFront, 'its sequences do not fit its plans');
+
+const runSchema = z.object({
+  settings: solveSettingsSchema,
+  status: z.enum(RUN_STATUSES).exclude(['running']),
+  failure: z
+    .object({
+      message: z.string(),
+      conflict: z.object({ orders: z.array(z.string()), proven: z.boolean() }).optional(),
+    })
+    .nullable(),
+  notes: z.array(z.string()),
+  proven: z.boolean(),
+  startedAt: z.int(),
+  endedAt: z.int().nullable(),
+  book: bookSchema,
+  front: frontSchema,
+  editedPlans: z.array(z.object({ name: displayName, sequences: sequencesSchema })),
+});
+
+const headSchema = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
+const scenarioSchema = z.object({ name: displayName, book: bookSchema, runs: z.array(runSchema) });
+
+/** Runs are newest first. */
+type Scenario = z.output<typeof scenarioSchema>;
+
+/** Compressed JSON. Older runs are left out where the file would be too large to open. */
+export function writeScenarioFile({ name, book, runs }: Scenario): Uint8Array {
+  const texts = runs.map(({ front, ...run }) =>
+    JSON.stringify({ ...run, front: { ...front, sequences: Buffer.from(front.sequences).toString('base64') } }),
+  );
+  const head = JSON.stringify({ format: FORMAT, version: VERSION, name, book }).slice(0, -1);
+  const size = () => texts.reduce((sum, text) => sum + Buffer.byteLength(text) + 1, Buffer.byteLength(head) + 11);
+  do {
+    const bytes = size() <= MAX_JSON_BYTES && gzipSync(`${head},"runs":[${texts.join()}]}`);
+    if (bytes && bytes.length <= LIMITS.fileBytes) return bytes;
+  } while (texts.pop());
+  throw new InputError(`${name} is too large for a scenario file. Export it as a workbook instead.`);
+}
+
+function unpack(bytes: Uint8Array): Buffer {
+  if (bytes.length === 0) throw new InputError('the file is empty.');
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) throw new InputError('this is not a scenario file.');
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MAX_JSON_BYTES });
+  } catch (error) {
+    throw new InputError(
+      error instanceof RangeError
+        ? `it unpacks to more than the ${megabytes(MAX_JSON_BYTES)} that a scenario file may hold.`
+        : 'the file is damaged or cut off. Save or copy it again.',
+    );
+  }
+}
+
+function parseScenario(json: unknown): Scenario {
+  const head = headSchema.safeParse(json);
+  if (!head.success) throw new InputError('this is not a scenario file.');
+  if (head.data.version > VERSION) throw new InputError('it comes from a newer Orderfront. Update this one.');
+  const scenario = scenarioSchema.safeParse(json);
+  if (!scenario.success) {
+    const [{ path, message }] = scenario.error.issues;
+    throw new InputError(`the file is damaged at ${z.core.toDotPath(path)} (${message}).`);
+  }
+  for (const { book } of [scenario.data, ...scenario.data.runs]) checkBookSize(book);
+  return scenario.data;
+}
+
+export function readScenarioFile({ name, bytes }: FileContents): Scenario {
+  checkFileSize(name, bytes.length);
+  try {
+    return parseScenario(parseJson(unpack(bytes)));
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
+  }
+}
