@@ -12,7 +12,7 @@ export const FORMATS = {
   dateTime: 'yyyy-mm-dd hh:mm',
 } as const;
 
-export const COLOURS = { header: '#E8ECF4', rule: '#9AA3B5', quiet: '#5B6475', late: '#B42318' } as const;
+export const COLOURS = { header: '#E8ECF4', rule: '#D5D9E2', quiet: '#5B6475', late: '#B42318' } as const;
 
 const MOST_CHARACTERS = 32_767;
 const SERIAL_OF_1970 = 25_569;
@@ -44,3 +44,11 @@ export function date(wall: Wall, format: string = FORMATS.dateTime): Cell {
 }
 
 export const heading = (value: string): Cell => text(value, { fontWeight: 'bold', fontSize: 14, height: 24 });
+
+/** In points. */
+export const heightOf = (lines: number) => 13 * lines + 4;
+
+/** Spreadsheets do not all grow a row to fit wrapped text, so its height is estimated. */
+export function wrapped(length: number, width: number): CellObject {
+  return { wrap: true, alignVertical: 'top', height: heightOf(Math.min(30, Math.ceil((length * 1.1) / width))) };
+}

@@ -1,5 +1,5 @@
 import type { CellObject } from 'write-excel-file/node';
-import { COLOURS, text, type Cell } from './cells.ts';
+import { COLOURS, heightOf, text, wrapped, type Cell } from './cells.ts';
 
 export interface Sheet {
   /** Any text: it is made safe and unique on writing. */
@@ -18,14 +18,16 @@ export interface Column<Row> {
   optional?: boolean;
 }
 
-const WIDEST = 64;
-const FILTER_BUTTON = 3;
+const WIDEST = 70;
 
+const BODY_STYLE: CellObject = { alignVertical: 'top', bottomBorderStyle: 'thin', bottomBorderColor: COLOURS.rule };
+/** Two lines high: long headers wrap, and short ones stay clear of the filter button. */
 const HEADER_STYLE: CellObject = {
+  ...BODY_STYLE,
   fontWeight: 'bold',
   backgroundColor: COLOURS.header,
-  bottomBorderStyle: 'thin',
-  bottomBorderColor: COLOURS.rule,
+  wrap: true,
+  height: heightOf(2),
 };
 
 function shownLength({ value, format = '' }: CellObject): number {
@@ -36,13 +38,16 @@ function shownLength({ value, format = '' }: CellObject): number {
 }
 
 function layOut(header: string, cells: Cell[]) {
+  const longestWord = Math.max(...header.split(' ').map((word) => word.length));
   const longest = cells.reduce((most, cell) => Math.max(most, cell ? shownLength(cell) : 0), 0);
+  const width = Math.min(WIDEST, Math.ceil(Math.max(longest, longestWord + 1, header.length * 0.6)) + 3);
   const numeric = cells.some((cell) => cell?.type === Number);
-  const width = Math.min(WIDEST, Math.ceil(Math.max(longest, header.length + FILTER_BUTTON) * 1.05 + 2));
-  const style: CellObject = numeric ? { align: 'right', indent: 1 } : {};
-  if (longest > WIDEST) style.wrap = true;
-  const styled = cells.map((cell) => cell && { ...style, ...cell });
-  return { width, header: text(header, { ...HEADER_STYLE, ...style, ...(numeric && { indent: 2 }) }), cells: styled };
+  const style: CellObject = { ...BODY_STYLE, align: numeric ? 'right' : 'left', indent: 1 };
+  const styled = (cell: Cell): Cell => {
+    const length = cell ? shownLength(cell) : 0;
+    return { ...style, ...cell, ...(length > WIDEST && wrapped(length, WIDEST)) };
+  };
+  return { width, header: text(header, { ...style, ...HEADER_STYLE }), cells: cells.map(styled) };
 }
 
 /** A header row and a row for each item, with columns as wide as what they hold. */

@@ -3,7 +3,7 @@ import { sampleBook } from '#shared/book/sample.ts';
 import { parseWall } from '#shared/book/zone.ts';
 import { TABLE_LABELS } from '#shared/import/fields.ts';
 import { bookColumns, settingsSheet } from './book-workbook.ts';
-import { date, heading, text } from './cells.ts';
+import { date, heading, text, wrapped } from './cells.ts';
 import { tableSheet, type Sheet } from './sheet.ts';
 import { writeWorkbook } from './workbook.ts';
 
@@ -22,8 +22,7 @@ const NOTES = [
 const NOTES_WIDTH = 110;
 
 function notesSheet(): Sheet {
-  const paragraph = (note: string) =>
-    text(note, { wrap: true, alignVertical: 'top', height: 15 * Math.ceil(note.length / NOTES_WIDTH) + 8 });
+  const paragraph = (note: string) => text(note, wrapped(note.length, NOTES_WIDTH));
   return {
     name: 'Read me',
     rows: [[heading('How to fill in this workbook')], ...NOTES.map((note) => [paragraph(note)])],

@@ -27,7 +27,7 @@ function addPageSetup(xml: string, { headerRow, rows, widths }: Sheet): string {
   return xml
     .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
     .replace('</sheetData>', `</sheetData>${filter}`)
-    .replace('</worksheet>', `${headerRow ? '<printOptions gridLines="1"/>' : ''}${PAGE_SETUP}</worksheet>`);
+    .replace('</worksheet>', `${PAGE_SETUP}</worksheet>`);
 }
 
 function addPrintTitles(xml: string, sheets: Sheet[], names: string[]): string {
@@ -61,6 +61,6 @@ export function writeWorkbook(sheets: Sheet[]): Promise<Uint8Array> {
       stickyRowsCount: headerRow,
       showGridLines: headerRow !== undefined,
     })),
-    { features: [printing(sheets, names)] },
+    { fontFamily: 'Arial', fontSize: 10, features: [printing(sheets, names)] },
   ).toBuffer();
 }
