@@ -3,8 +3,10 @@ import { appHandlers } from './app.ts';
 import { backupHandlers } from './backups.ts';
 import type { Context, Handlers } from './context.ts';
 import { editHandlers } from './edits.ts';
+import { explanationHandlers } from './explanations.ts';
 import { exportHandlers } from './exports.ts';
 import { preferenceHandlers } from './preferences.ts';
+import { quoteHandlers } from './quotes.ts';
 import { runHandlers } from './runs.ts';
 import { scenarioHandlers } from './scenarios.ts';
 
@@ -15,8 +17,10 @@ export function createHandlers(context: Context): AllHandlers {
     app: appHandlers(context),
     backups: backupHandlers(context),
     edits: editHandlers(context),
+    explanations: explanationHandlers(context),
     exports: exportHandlers(context),
     preferences: preferenceHandlers(context),
+    quotes: quoteHandlers(context),
     runs: runHandlers(context),
     scenarios: scenarioHandlers(context),
   };

@@ -10,8 +10,8 @@ export interface Fit {
   profit: number;
 }
 
-/** What may be taken off a machine to make room. Pinned orders never are. */
-export type Eviction = 'none' | 'optional' | 'any';
+/** Whether an order may be taken off a machine to make room. Pinned orders never are. */
+export type Eviction = (order: number) => boolean;
 
 /** Up to `count` positions, evenly from `last` down to `first`. */
 export function spreadPositions(first: number, last: number, count: number): Set<number> {
@@ -76,12 +76,12 @@ export class MachineFitter {
   }
 
   /** Puts `order` at `position` and evicts others until all fit. Times are redone after each, as a changeover may grow. */
-  fit(machine: number, sequence: readonly number[], order: number, position: number, eviction: Eviction): Fit | null {
+  fit(machine: number, sequence: readonly number[], order: number, position: number, mayEvict: Eviction): Fit | null {
     const orders = sequence.toSpliced(position, 0, order);
     const evicted: number[] = [];
     let profit = this.time(machine, orders);
     while (this.overrunAt >= 0) {
-      const victim = eviction === 'none' ? -1 : this.cheapestRelief(machine, orders, order, eviction);
+      const victim = this.cheapestRelief(machine, orders, order, mayEvict);
       if (victim < 0) return null;
       evicted.push(...orders.splice(victim, 1));
       profit = this.time(machine, orders);
@@ -90,7 +90,7 @@ export class MachineFitter {
   }
 
   /** The position whose order loses least for each unit of the overrun that it removes, or -1. */
-  private cheapestRelief(machine: number, orders: number[], newcomer: number, eviction: Eviction): number {
+  private cheapestRelief(machine: number, orders: number[], newcomer: number, mayEvict: Eviction): number {
     const { indexed, overrunAt, ends } = this;
     const latest = Math.min(this.limit, indexed.deadline[orders[overrunAt]]);
     const overrun = Math.max(WORK_TOLERANCE, workingTimeBetween(indexed.downtime[machine], latest, ends[overrunAt]));
@@ -98,7 +98,7 @@ export class MachineFitter {
     let lowestLoss = Infinity;
     for (let position = overrunAt; position >= indexed.pinned[machine].length; position--) {
       const order = orders[position];
-      if (order !== newcomer && (eviction === 'any' || !indexed.required[order])) {
+      if (order !== newcomer && mayEvict(order)) {
         const missesDeadline = position === overrunAt && latest < this.limit;
         const relief = missesDeadline ? overrun : Math.min(overrun, this.work[position]);
         // A required order is not lost but needs room elsewhere, which a short one finds most easily.

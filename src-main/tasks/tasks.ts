@@ -1,7 +1,9 @@
 import { bookWorkbook } from '#main/export/book-workbook.ts';
 import { templateWorkbook } from '#main/export/template-workbook.ts';
 import type { Control } from '#shared/api/call.ts';
+import { explainTask, takeAnywayTask } from './explain.ts';
 import { exportPlanTask } from './exports.ts';
+import { quoteTask } from './quote.ts';
 import { readScenarioFile, writeScenarioFile } from './scenario-file.ts';
 import { solveTask } from './solve.ts';
 
@@ -11,9 +13,12 @@ import { solveTask } from './solve.ts';
  */
 export const TASKS = {
   bookWorkbook,
+  explain: explainTask,
   exportPlan: exportPlanTask,
+  quote: quoteTask,
   readScenarioFile,
   solve: solveTask,
+  takeAnyway: takeAnywayTask,
   templateWorkbook,
   writeScenarioFile,
 };

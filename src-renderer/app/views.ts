@@ -1,5 +1,7 @@
+import { ReceiptText } from '@lucide/vue';
 import type { Component } from 'vue';
 import type { ViewId } from '#renderer/ui/navigation.ts';
+import QuoteView from '#renderer/features/quote/QuoteView.vue';
 import ScenarioCommands from '#renderer/features/scenarios/ScenarioCommands.vue';
 import ConnectionLost from './ConnectionLost.vue';
 import ShortcutList from './ShortcutList.vue';
@@ -20,6 +22,7 @@ export const VIEWS: View[] = [
   // Planning: plan
 
   // Planning: quote
+  { id: 'quote', label: 'Quote', icon: ReceiptText, group: 'Planning', component: QuoteView },
 
   // Planning: compare
 

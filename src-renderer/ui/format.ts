@@ -49,6 +49,12 @@ export function formatMoney(value: number, currency?: string, { signed, compact 
   );
 }
 
+/** A lowest price is rounded up, so that the figure shown is never too low. */
+export function formatPriceFloor(price: number, currency?: string): string {
+  const steps = price < 1000 ? 100 : 1;
+  return formatMoney(Math.max(0, Math.ceil(price * steps - 1e-6) / steps), currency);
+}
+
 export function formatBytes(bytes: number): string {
   const [unit, size] = bytes < 1e6 ? (['kilobyte', 1e3] as const) : (['megabyte', 1e6] as const);
   return formatWith(bytes / size, { style: 'unit', unit, maximumSignificantDigits: 3 });

@@ -28,6 +28,12 @@ export function readNumber(text: string): number {
   return value === 0 ? 0 : value;
 }
 
+export function readAmount(text: string): number {
+  const amount = readNumber(text);
+  if (amount < 0) throw new InputError('The amount cannot be negative.');
+  return amount;
+}
+
 const UNIT_WORDS: [RegExp, TimeUnit][] = [
   [/^(s|secs?|seconds?)$/, 'second'],
   [/^(m|mins?|minutes?)$/, 'minute'],

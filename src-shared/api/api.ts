@@ -2,8 +2,10 @@ import { appCalls, type AppEvents } from './app.ts';
 import { backupCalls, type BackupEvents } from './backups.ts';
 import type { Call, Control } from './call.ts';
 import { editCalls, type EditEvents } from './edits.ts';
+import { explanationCalls } from './explanations.ts';
 import { exportCalls } from './exports.ts';
 import { preferenceCalls } from './preferences.ts';
+import { quoteCalls } from './quotes.ts';
 import { runCalls, type RunEvents } from './runs.ts';
 import { scenarioCalls, type ScenarioEvents } from './scenarios.ts';
 
@@ -12,8 +14,10 @@ export const CALLS = {
   app: appCalls,
   backups: backupCalls,
   edits: editCalls,
+  explanations: explanationCalls,
   exports: exportCalls,
   preferences: preferenceCalls,
+  quotes: quoteCalls,
   runs: runCalls,
   scenarios: scenarioCalls,
 };

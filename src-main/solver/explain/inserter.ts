@@ -32,25 +32,27 @@ export class Inserter {
 
   /** The most profitable way found in about `steps` timings of an order. */
   insert(order: number, steps: number): Changes | null {
-    return this.insertEvicting(order, steps, 'optional') ?? this.insertEvicting(order, steps, 'any');
+    const isOptional = (other: number) => !this.indexed.required[other];
+    return this.insertEvicting(order, steps, isOptional) ?? this.insertEvicting(order, steps, () => true);
   }
 
-  private insertEvicting(order: number, steps: number, eviction: Eviction): Changes | null {
-    const completed = this.placings(order, new Map(), steps / 2, eviction)
+  private insertEvicting(order: number, steps: number, mayEvict: Eviction): Changes | null {
+    const completed = this.placings(order, new Map(), steps / 2, mayEvict)
       .slice(0, PLACINGS_COMPLETED)
-      .flatMap((fit) => this.moveEvicted(fit, steps / 2 / PLACINGS_COMPLETED) ?? []);
+      .flatMap((fit) => this.moveEvicted(fit, order, steps / 2 / PLACINGS_COMPLETED) ?? []);
     const gain = (changes: Changes) => [...changes.values()].reduce((sum, fit) => sum + this.gain(fit, new Map()), 0);
     return completed.toSorted((a, b) => gain(b) - gain(a)).at(0) ?? null;
   }
 
   /** Null where a required order finds no new place. */
-  private moveEvicted(fit: Fit, steps: number): Changes | null {
+  private moveEvicted(fit: Fit, newcomer: number, steps: number): Changes | null {
     const changes: Changes = new Map([[fit.machine, fit]]);
     const stopAt = this.fitter.steps + steps;
+    const mayEvict = (order: number) => order !== newcomer && !this.indexed.required[order];
     for (const order of fit.evicted) {
       const required = this.indexed.required[order] === 1;
       if (!required && this.fitter.steps > stopAt) continue;
-      const best = this.placings(order, changes, steps / fit.evicted.length, 'optional').at(0);
+      const best = this.placings(order, changes, steps / fit.evicted.length, mayEvict).at(0);
       if (best && (required || this.gain(best, changes) > 0)) changes.set(best.machine, best);
       else if (required) return null;
     }
@@ -62,7 +64,7 @@ export class Inserter {
   }
 
   /** The best fit on each machine tried, best first. The likeliest machines are tried while the steps last. */
-  private placings(order: number, changes: Changes, steps: number, eviction: Eviction): Fit[] {
+  private placings(order: number, changes: Changes, steps: number, mayEvict: Eviction): Fit[] {
     const fits: Fit[] = [];
     const stopAt = this.fitter.steps + steps;
     for (const machine of this.likeliestMachines(order)) {
@@ -70,7 +72,7 @@ export class Inserter {
       const { orders } = changes.get(machine) ?? this.machines[machine];
       let best: Fit | null = null;
       for (const position of this.positions(order, machine, orders.length, steps / PLACINGS_COMPLETED)) {
-        const fit = this.fitter.fit(machine, orders, order, position, eviction);
+        const fit = this.fitter.fit(machine, orders, order, position, mayEvict);
         if (fit && (!best || fit.profit > best.profit)) best = fit;
       }
       if (best) fits.push(best);

@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import type { Explanation, Offer } from '../planning/explanation.ts';
+import { call } from './call.ts';
+import { id, sequencesSchema } from './schemas.ts';
+
+/** Any plan of the run's problem: one from its front, or an edited one. */
+const plan = z.object({ runId: id, sequences: sequencesSchema });
+
+export const explanationCalls = {
+  explain: call(plan).returns<Explanation>(),
+  /** Ways to accept a rejected order. It changes nothing. */
+  takeAnyway: call(plan.extend({ order: z.string() })).returns<Offer[]>(),
+};
