@@ -3,7 +3,7 @@ import Sqlite from 'better-sqlite3';
 export type Database = Sqlite.Database;
 
 /** "ORDF", in the file's header: tells our databases from other programs'. */
-export const APPLICATION_ID = 0x4f524446;
+const APPLICATION_ID = 0x4f524446;
 
 export function connect(file: string): Database {
   const db = new Sqlite(file);
@@ -41,7 +41,7 @@ export function sqliteCode(error: unknown): string | undefined {
   return error instanceof Sqlite.SqliteError ? error.code : undefined;
 }
 
-export const isDamage = (error: unknown) => /^SQLITE_(CORRUPT|NOTADB)/.test(sqliteCode(error) ?? '');
+const isDamage = (error: unknown) => /^SQLITE_(CORRUPT|NOTADB)/.test(sqliteCode(error) ?? '');
 
 export type Condition = 'sound' | 'damaged' | 'newer';
 

@@ -1,10 +1,10 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { findChromium } from '../../../scripts/programs.ts';
 import { launchInBrowser } from './browser-app.ts';
-import { findChromium } from './chromium.ts';
 import { launchOnDesktop } from './desktop-app.ts';
 
 export { expect };
@@ -71,17 +71,20 @@ export const test = base.extend({
   page: ({ app }, use) => use(app.page),
 });
 
-const axeSource = () => createRequire(import.meta.url)('axe-core').source;
-
 /** No violation of WCAG 2.1 A or AA on the page as it is now, once its fades and slides have ended. */
 export async function expectAccessible(page) {
-  await page.evaluate(`window.axe || void (function () { ${axeSource()} }).call(window)`);
-  const violations = await page.evaluate(async () => {
+  await page.evaluate(async () => {
     const ending = document.getAnimations().filter(({ effect }) => effect.getComputedTiming().endTime < Infinity);
     await Promise.allSettled(ending.map((animation) => animation.finished));
-    const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'];
-    const { violations } = await window.axe.run({ runOnly, resultTypes: ['violations'], preload: false });
-    return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
   });
-  expect(violations).toEqual([]);
+  // Outside legacy mode axe opens a second page, which the desktop app does not allow.
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ['violations'], preload: false })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
+    .setLegacyMode()
+    .analyze();
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+  );
+  expect(found).toEqual([]);
 }
