@@ -34,6 +34,8 @@ export interface SolveSettings {
   /** Look for the one most profitable plan. */
   single?: boolean;
   paper?: Partial<PaperParameters>;
+  /** The MILP that `exact` solves. Absent: flow. */
+  model?: 'flow' | 'positional';
 }
 
 export interface Progress {

@@ -1,4 +1,5 @@
-import type { IndexedProblem } from '#shared/planning/indexed-problem.ts';
+import { indexProblem, type IndexedProblem } from '#shared/planning/indexed-problem.ts';
+import type { Option, Problem } from '#shared/planning/problem.ts';
 import type { ListRule, PaperParameters } from '#shared/planning/solve-settings.ts';
 import { bestMargin } from './bounds.ts';
 import { REJECT, type PartialPlan } from './partial-plan.ts';
@@ -8,24 +9,24 @@ export type ChooseOption = (order: number) => number;
 
 type Weights = Pick<PaperParameters, 'profitWeight' | 'makespanWeight'>;
 
-/** Each order's options from the cheapest on. The paper leaves ties open; this settles them, and lets rules stop early. */
-function cheapestFirst({ optionOrder, optionCost, optionMachine }: IndexedProblem): Int32Array {
-  return optionOrder
-    .map((_order, option) => option)
-    .sort(
-      (a, b) => optionOrder[a] - optionOrder[b] || optionCost[a] - optionCost[b] || optionMachine[a] - optionMachine[b],
-    );
+/**
+ * The problem as the rules need it: each order's options from the cheapest on. The paper leaves ties open;
+ * this settles them, and lets a rule stop early.
+ */
+export function indexCheapestFirst(problem: Problem): IndexedProblem {
+  const byCost = (a: Option, b: Option) => (a.cost ?? 0) - (b.cost ?? 0);
+  const orders = problem.orders.map((order) => ({ ...order, options: order.options.toSorted(byCost) }));
+  return indexProblem({ ...problem, orders });
 }
 
 /** EFAM, Rule 2: the candidate machine that is free first. */
-function firstAvailableMachine(plan: PartialPlan, options: Int32Array): ChooseOption {
+function firstAvailableMachine(plan: PartialPlan): ChooseOption {
   const { optionStart, optionMachine } = plan.indexed;
   const { free } = plan;
   return (order) => {
     let chosen = REJECT;
     let earliest = Infinity;
-    for (let at = optionStart[order], stop = optionStart[order + 1]; at < stop; at++) {
-      const option = options[at];
+    for (let option = optionStart[order], stop = optionStart[order + 1]; option < stop; option++) {
       const available = free[optionMachine[option]];
       if (available >= earliest) continue;
       const end = plan.endOf(order, option);
@@ -38,13 +39,12 @@ function firstAvailableMachine(plan: PartialPlan, options: Int32Array): ChooseOp
 }
 
 /** HPF, Rule 3: the machine on which the order earns most. */
-function highestProfitFirst(plan: PartialPlan, options: Int32Array): ChooseOption {
+function highestProfitFirst(plan: PartialPlan): ChooseOption {
   const { optionStart, optionCost, revenue } = plan.indexed;
   return (order) => {
     let chosen = REJECT;
     let highest = -Infinity;
-    for (let at = optionStart[order], stop = optionStart[order + 1]; at < stop; at++) {
-      const option = options[at];
+    for (let option = optionStart[order], stop = optionStart[order + 1]; option < stop; option++) {
       if (revenue[order] - optionCost[option] <= highest) break;
       const end = plan.endOf(order, option);
       const profit = plan.profitOf(order, option, end);
@@ -57,13 +57,14 @@ function highestProfitFirst(plan: PartialPlan, options: Int32Array): ChooseOptio
 }
 
 /** SMF, Rule 4: the candidate machine on which the order ends first. */
-function smallestMakespanFirst(plan: PartialPlan, options: Int32Array): ChooseOption {
-  const { optionStart } = plan.indexed;
+function smallestMakespanFirst(plan: PartialPlan): ChooseOption {
+  const { optionStart, optionMachine, optionTime } = plan.indexed;
+  const { free } = plan;
   return (order) => {
     let chosen = REJECT;
     let earliest = Infinity;
-    for (let at = optionStart[order], stop = optionStart[order + 1]; at < stop; at++) {
-      const option = options[at];
+    for (let option = optionStart[order], stop = optionStart[order + 1]; option < stop; option++) {
+      if (free[optionMachine[option]] + optionTime[option] >= earliest) continue;
       const end = plan.endOf(order, option);
       if (end >= earliest || !plan.isCandidate(order, end, plan.profitOf(order, option, end))) continue;
       chosen = option;
@@ -74,7 +75,7 @@ function smallestMakespanFirst(plan: PartialPlan, options: Int32Array): ChooseOp
 }
 
 /** IFH, Rule 5: the candidate machine with the least w1 × G1 + w2 × G2 (equations 17 to 19). */
-function integratedFunction(plan: PartialPlan, options: Int32Array, weights: Weights): ChooseOption {
+function integratedFunction(plan: PartialPlan, weights: Weights): ChooseOption {
   const { indexed } = plan;
   const { optionStart, optionCost, optionTime, revenue } = indexed;
   const margins = revenue.map((_revenue, order) => bestMargin(indexed, order));
@@ -87,8 +88,7 @@ function integratedFunction(plan: PartialPlan, options: Int32Array, weights: Wei
     const { makespan } = plan;
     let chosen = REJECT;
     let least = Infinity;
-    for (let at = optionStart[order], stop = optionStart[order + 1]; at < stop; at++) {
-      const option = options[at];
+    for (let option = optionStart[order], stop = optionStart[order + 1]; option < stop; option++) {
       if ((margin - (revenue[order] - optionCost[option])) * perProfit[order] >= least) break;
       const end = plan.endOf(order, option);
       const profit = plan.profitOf(order, option, end);
@@ -109,5 +109,5 @@ const RULES = {
 };
 
 export function listRule(rule: ListRule, plan: PartialPlan, weights: Weights): ChooseOption {
-  return RULES[rule](plan, cheapestFirst(plan.indexed), weights);
+  return RULES[rule](plan, weights);
 }

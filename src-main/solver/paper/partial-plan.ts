@@ -14,7 +14,8 @@ export class PartialPlan {
   readonly latestEnd: Float64Array;
   profit = 0;
   makespan = 0;
-  private readonly family: Int32Array;
+  /** What each machine is set up for. */
+  readonly family: Int32Array;
   private readonly hasChangeovers: boolean;
   /** Nothing delays an order but the orders before it, as in the paper. */
   private readonly runsBackToBack: boolean;
