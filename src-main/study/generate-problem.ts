@@ -1,14 +1,19 @@
 import type { Order, Problem } from '#shared/planning/problem.ts';
 import { Random } from '#main/solver/random.ts';
 
-export interface GeneratorSettings {
+/** How to read what §6.1 leaves open. */
+export interface Reading {
+  /** An order runs on k machines, k being drawn from 1..m: any k of them, or machines 1..k. */
+  eligibility: 'random' | 'nested';
+  /** "DU[0.5, 1.5]": 0.5 to 1.5 in tenths, or with its ends cut to the whole numbers 0 and 1. */
+  tardinessCost: 'tenths' | 'whole';
+}
+
+/** With no reading given, eligibility is random and tardiness costs are in tenths. */
+export interface GeneratorSettings extends Partial<Reading> {
   orders: number;
   machines: number;
   seed: number;
-  /** An order runs on k machines, k being drawn from 1..m: any k of them (the default), or machines 1..k. */
-  eligibility?: 'random' | 'nested';
-  /** The paper's "DU[0.5, 1.5]": 0.5 to 1.5 in tenths (the default), or with its ends cut to the whole numbers 0 and 1. */
-  tardinessCost?: 'tenths' | 'whole';
   /** Halves the range of due dates. */
   busy?: boolean;
 }

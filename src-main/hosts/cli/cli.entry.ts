@@ -4,6 +4,7 @@ import { addAppCommand } from './app-command.ts';
 import { exitStatusOf } from './exit-status.ts';
 import { addGenerateCommand } from './generate-command.ts';
 import { addSolveCommand } from './solve-command.ts';
+import { addStudyCommand } from './study-command.ts';
 import { endQuietlyOnClosedPipe } from './terminal.ts';
 
 const program = new Command('orderfront')
@@ -17,6 +18,7 @@ const program = new Command('orderfront')
 addAppCommand(program);
 addSolveCommand(program);
 addGenerateCommand(program);
+addStudyCommand(program);
 
 endQuietlyOnClosedPipe();
 // Never process.exit(): it would cut off output that a pipe has not yet taken.

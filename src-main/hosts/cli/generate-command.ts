@@ -1,10 +1,8 @@
 import { Option, type Command } from 'commander';
 import { LIMITS } from '#shared/limits.ts';
-import { generateProblem, type GeneratorSettings } from '#main/study/generate-problem.ts';
+import { generateProblem, type GeneratorSettings, type Reading } from '#main/study/generate-problem.ts';
 import { seedNumber, wholeNumber } from './flag-values.ts';
 import { print } from './terminal.ts';
-
-type Reading = Required<Pick<GeneratorSettings, 'eligibility' | 'tardinessCost'>>;
 
 /** The flags that settle what the paper leaves open about its generator. */
 export function addReadingFlags(command: Command, defaults: Reading): Command {
