@@ -1,19 +1,99 @@
-import { readFileSync } from 'node:fs';
+import type { Explanation } from '#shared/planning/explanation.ts';
+import type { Plan } from '#shared/planning/plan.ts';
 import type { Problem } from '#shared/planning/problem.ts';
+import type { Outcome, Progress, SolveSettings } from '#shared/planning/solve-settings.ts';
+import type { PlanFormat } from '#main/export/export-plan.ts';
+import { writeFileSafely } from '#main/export/write-file-safely.ts';
 import { solve } from '#main/solver/solve.ts';
+import { readFinishBy } from './finish-by.ts';
+import { frontTable, rejectionList } from './front-table.ts';
+import { loadInput, type Input } from './load-input.ts';
+import { checkOutputFile, exportFormat } from './output-files.ts';
+import { noSuchPlan, pickedIndex } from './pick.ts';
+import { givenParameters, unusedFlagWarnings } from './paper-flags.ts';
 import type { SolveFlags } from './solve-command.ts';
-import { print, showProgress, stoppable, warn } from './terminal.ts';
+import { print, showProgress, stoppable, tell, warn } from './terminal.ts';
+
+/** Throws for all that can be known to fail before any file is read. Returns the export's format, if there is one. */
+function checkFlags(files: string[], flags: SolveFlags): PlanFormat | undefined {
+  if (flags.single && typeof flags.pick === 'number' && flags.pick > 1) throw noSuchPlan(flags.pick, 1);
+  if (flags.writeLp !== undefined) checkOutputFile('--write-lp', flags.writeLp, files);
+  if (flags.export === undefined) return undefined;
+  checkOutputFile('--export', flags.export, files);
+  return exportFormat(flags.export, flags.semicolons);
+}
+
+function settingsOf(flags: SolveFlags, problem: Problem): SolveSettings {
+  const { algorithm, seed, time: seconds, effort, threads, single, model } = flags;
+  const finishBy = flags.finishBy === undefined ? undefined : readFinishBy(flags.finishBy, problem);
+  return { algorithm, seed, seconds, effort, threads, single, model, finishBy, paper: givenParameters(flags) };
+}
+
+async function writeLp(path: string, problem: Problem, settings: SolveSettings): Promise<void> {
+  const { lpFile } = await import('#main/solver/exact/lp-file.ts');
+  await writeFileSafely(path, await lpFile(problem, settings));
+  tell(`Wrote the model to ${path}.`);
+}
+
+function solveUntilStopped(problem: Problem, settings: SolveSettings): Promise<Outcome> {
+  let found = 'Planning';
+  const follow = ({ fraction, front }: Progress) => {
+    const best = front?.at(-1);
+    if (best) found = `Best profit so far: ${Math.round(best.profit).toLocaleString('en')}`;
+    showProgress(fraction, found);
+  };
+  return stoppable((signal) =>
+    solve(problem, settings, { signal, onProgress: process.stderr.isTTY ? follow : undefined }),
+  );
+}
+
+async function explain({ problem, book }: Input, plan: Plan): Promise<Explanation> {
+  const { explainPlan } = await import('#main/solver/explain/explain-plan.ts');
+  const forbidden = book?.orders.filter(({ decision }) => decision === 'forbid').map(({ id }) => id);
+  return explainPlan(problem, plan, { forbidden });
+}
+
+function printOutcome(
+  problem: Problem,
+  flags: SolveFlags,
+  outcome: Outcome,
+  picked?: number,
+  explanation?: Explanation,
+) {
+  const explained =
+    flags.explain && picked !== undefined && explanation ? { plan: picked + 1, ...explanation } : undefined;
+  if (flags.json) {
+    const { timeUnit, start, timeZone } = problem;
+    const { algorithm, seed } = flags;
+    const { proven, front } = outcome;
+    const heading = { format: 'orderfront-result', version: 1, algorithm, seed, timeUnit, start, timeZone };
+    print(JSON.stringify({ ...heading, proven, front, explained }));
+    return;
+  }
+  print(frontTable(problem, outcome, flags.explain || flags.export || flags.pick ? picked : undefined));
+  if (explained) print(`\n${rejectionList(explained.plan, explained.rejected)}`);
+}
 
 export async function runSolve(files: string[], flags: SolveFlags): Promise<void> {
-  const problem: Problem = JSON.parse(readFileSync(files[0], 'utf8'));
-  const { algorithm, seed, time: seconds, effort, threads, single } = flags;
-  const finishBy = flags.finishBy === undefined ? undefined : Number(flags.finishBy);
-  const settings = { algorithm, seed, seconds, effort, threads, single, finishBy, paper: flags };
-  const { front, notes } = await stoppable((signal) =>
-    solve(problem, settings, { signal, onProgress: ({ fraction }) => showProgress(fraction, 'Planning') }),
-  );
-  warn(notes);
-  const { timeUnit, start, timeZone } = problem;
-  const result = { format: 'orderfront-result', version: 1, algorithm, seed, timeUnit, start, timeZone, front };
-  print(flags.json ? JSON.stringify(result) : front.map((plan) => `${plan.makespan}\t${plan.profit}`).join('\n'));
+  const format = checkFlags(files, flags);
+  const input = await loadInput(files, flags);
+  const { problem, book } = input;
+  const settings = settingsOf(flags, problem);
+  warn([...input.warnings, ...unusedFlagWarnings(flags)]);
+  if (flags.writeLp !== undefined) await writeLp(flags.writeLp, problem, settings);
+
+  const outcome = await solveUntilStopped(problem, settings);
+  warn(outcome.notes);
+
+  // The front is printed before a pick or an export can fail, so that a long run is never lost.
+  const { pick = 'balanced' } = flags;
+  const picked = pickedIndex(outcome.front, pick);
+  const plan = outcome.front.at(picked);
+  const explanation = plan && (flags.explain || format === 'xlsx') ? await explain(input, plan) : undefined;
+  printOutcome(problem, flags, outcome, plan && picked, explanation);
+  if (!plan) throw noSuchPlan(pick, outcome.front.length);
+  if (flags.export === undefined || !format) return;
+  const { exportPlan } = await import('#main/export/export-plan.ts');
+  await writeFileSafely(flags.export, await exportPlan({ ...plan, problem, book, explanation }, format));
+  tell(`Wrote plan ${picked + 1} to ${flags.export}.`);
 }

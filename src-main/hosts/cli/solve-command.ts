@@ -1,9 +1,11 @@
 import { Option, type Command } from 'commander';
-import { ALGORITHMS, type Algorithm, type PaperParameters } from '#shared/planning/solve-settings.ts';
-import { positiveNumber, probability, seedNumber, threadCount, weight, wholeNumber } from './flag-values.ts';
+import { ALGORITHMS } from '#shared/planning/solve-settings.ts';
+import { positiveNumber, seedNumber, threadCount } from './flag-values.ts';
+import { addInputFlags, type InputFlags } from './input-flags.ts';
+import { addPaperFlags, type PaperFlags } from './paper-flags.ts';
+import { parsePick, type PlanPick } from './pick.ts';
 
-export interface SolveFlags extends Partial<PaperParameters> {
-  algorithm: Algorithm;
+export interface SolveFlags extends InputFlags, PaperFlags {
   seed: number;
   time?: number;
   effort?: number;
@@ -11,6 +13,10 @@ export interface SolveFlags extends Partial<PaperParameters> {
   finishBy?: string;
   single?: boolean;
   json?: boolean;
+  pick?: PlanPick;
+  export?: string;
+  semicolons?: boolean;
+  explain?: boolean;
 }
 
 function addSearchFlags(command: Command): void {
@@ -21,7 +27,7 @@ function addSearchFlags(command: Command): void {
         .choices(ALGORITHMS)
         .default('auto'),
     )
-    .option('--time <seconds>', 'wall time for the search (auto takes 10)', positiveNumber)
+    .option('--time <seconds>', 'wall time for the search (default: 10 for auto, 60 for exact)', positiveNumber)
     .addOption(
       new Option('--effort <n>', 'a repeatable work budget instead of a time; 1 is about a second')
         .argParser(positiveNumber)
@@ -33,18 +39,14 @@ function addSearchFlags(command: Command): void {
     .option('--single', 'look for the one most profitable plan');
 }
 
-function addPaperFlags(command: Command): void {
+function addOutputFlags(command: Command): void {
   command
-    .optionsGroup("The paper's parameters:")
-    .option('--population <n>', 'N (default: 100, or 200 above 100 orders)', wholeNumber(2, 10_000))
-    .option('--generations <n>', 'Tmax (default: 250)', wholeNumber(0, 1_000_000_000))
-    .option('--shift-probability <p>', 'LS-MPGA (default: 0.8)', probability)
-    .option('--exchange-probability <p>', 'LS-MPGA (default: 0.8)', probability)
-    .option('--inverse-probability <p>', 'LS-MPGA (default: 0.2)', probability)
-    .option('--profit-weight <w>', "IFH's w1 (default: 1)", weight)
-    .option('--makespan-weight <w>', "IFH's w2 (default: 2)", weight)
-    .option('--crossover-probability <p>', 'NSGA-II (default: 0.9)', probability)
-    .option('--mutation-probability <p>', 'NSGA-II, for each gene (default: 1 / orders)', probability);
+    .optionsGroup('Output:')
+    .option('--json', 'print the result file instead of a table')
+    .option('--pick <plan>', "the plan to export or explain: balanced (default), profit, or a plan's number", parsePick)
+    .option('--export <file>', 'write the picked plan as .xlsx or .csv')
+    .option('--semicolons', 'write the CSV with semicolons and decimal commas')
+    .option('--explain', 'say why the picked plan rejects each order, and at what price it would not');
 }
 
 export function addSolveCommand(program: Command): void {
@@ -52,11 +54,12 @@ export function addSolveCommand(program: Command): void {
     .command('solve')
     .description('print the front: the most profitable plan for each finishing time')
     .argument('<file...>', 'a problem file, or workbooks and delimited text files')
-    .option('--json', 'print the result file instead of a table')
     .action(async (files: string[], flags: SolveFlags) => {
       const { runSolve } = await import('./run-solve.ts');
       await runSolve(files, flags);
     });
   addSearchFlags(command);
+  addOutputFlags(command);
+  addInputFlags(command.optionsGroup('Reading order files:'));
   addPaperFlags(command);
 }
