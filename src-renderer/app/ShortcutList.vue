@@ -11,9 +11,10 @@ const GRID_KEYS = [
   ['Fill down', 'Mod+D'],
   ['Clear cells', 'Delete'],
   ['Tick or untick', 'Space'],
-  ['Go to the new row', 'Mod+End'],
+  ['Add a row', 'Insert'],
   ['Delete rows', 'Mod+Delete'],
-  ['Sort, and other actions', 'Shift+F10'],
+  ['Sort, or filter by a value', 'Shift+F10'],
+  ['Leave the grid', 'Esc, Tab'],
 ];
 
 const isOpen = ref(false);

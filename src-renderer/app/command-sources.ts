@@ -10,6 +10,11 @@ function isTyping(): boolean {
   return document.activeElement?.matches('input:not([type=checkbox], [type=radio], [readonly]), textarea') ?? false;
 }
 
+/** A grid's field has the focus even while no cell is being edited. */
+function isEditingText(): boolean {
+  return isTyping() && !document.activeElement?.hasAttribute('data-idle');
+}
+
 function isDialogOpen(): boolean {
   return document.querySelector('[aria-modal=true]') !== null;
 }
@@ -17,14 +22,15 @@ function isDialogOpen(): boolean {
 function onKeydown(event: KeyboardEvent): unknown {
   if (event.defaultPrevented || isDialogOpen()) return;
   const keys = keysOf(event);
-  if (isTyping() && (TEXT_EDITING_KEYS.includes(keys) || !/^(Mod\+|F\d)/.test(keys))) return;
+  if (isTyping() && !/^(Mod\+|F\d)/.test(keys)) return;
+  if (isEditingText() && TEXT_EDITING_KEYS.includes(keys)) return;
   const command = commands.findLast((candidate) => candidate.keys?.includes(keys));
   if (command) event.preventDefault();
   return command?.run();
 }
 
 function onMenuCommand(id: MenuCommand): unknown {
-  if (isTyping() && (id === 'undo' || id === 'redo')) return document.execCommand(id);
+  if (isEditingText() && (id === 'undo' || id === 'redo')) return document.execCommand(id);
   if (isDialogOpen()) return reportWarning('Close the open dialog first.');
   return runCommand(id);
 }

@@ -1,8 +1,14 @@
-import { ReceiptText } from '@lucide/vue';
+import { CalendarDays, ClipboardList, Cog, ReceiptText, SlidersHorizontal, Table2 } from '@lucide/vue';
 import type { Component } from 'vue';
 import type { ViewId } from '#renderer/ui/navigation.ts';
+import BackupsDialog from '#renderer/features/backups/BackupsDialog.vue';
+import CalendarView from '#renderer/features/data/CalendarView.vue';
+import MachinesView from '#renderer/features/data/MachinesView.vue';
+import OrdersView from '#renderer/features/data/OrdersView.vue';
+import RoutingView from '#renderer/features/data/RoutingView.vue';
 import QuoteView from '#renderer/features/quote/QuoteView.vue';
 import ScenarioCommands from '#renderer/features/scenarios/ScenarioCommands.vue';
+import SettingsView from '#renderer/features/settings/SettingsView.vue';
 import ConnectionLost from './ConnectionLost.vue';
 import ShortcutList from './ShortcutList.vue';
 
@@ -17,7 +23,11 @@ export interface View {
 
 /** The sidebar, from the top. */
 export const VIEWS: View[] = [
-  // Data: orders, machines, routing, calendar, settings
+  { id: 'orders', label: 'Orders', icon: ClipboardList, group: 'Data', component: OrdersView },
+  { id: 'machines', label: 'Machines', icon: Cog, group: 'Data', component: MachinesView },
+  { id: 'routing', label: 'Routing', icon: Table2, group: 'Data', component: RoutingView },
+  { id: 'calendar', label: 'Calendar', icon: CalendarDays, group: 'Data', component: CalendarView },
+  { id: 'settings', label: 'Settings', icon: SlidersHorizontal, group: 'Data', component: SettingsView },
 
   // Planning: plan
 
@@ -30,4 +40,4 @@ export const VIEWS: View[] = [
 ];
 
 /** Dialogs and the like that belong to no view. They are always mounted, with or without a scenario. */
-export const OVERLAYS: Component[] = [ScenarioCommands, ShortcutList, ConnectionLost];
+export const OVERLAYS: Component[] = [ScenarioCommands, BackupsDialog, ShortcutList, ConnectionLost];

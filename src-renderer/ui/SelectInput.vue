@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="T extends string">
 /** The platform's own list box: it has type-ahead and works with a screen reader. */
-defineProps<{ label: string; options: { value: T; label: string }[]; placeholder?: string; size?: 'small' }>();
+defineProps<{ label: string; options: readonly { value: T; label: string }[]; placeholder?: string; size?: 'small' }>();
 const value = defineModel<T | undefined>();
 </script>
 
@@ -16,10 +16,11 @@ select {
   width: 100%;
   min-width: 0;
   height: 30px;
-  padding: 0 8px;
+  padding: 0 28px 0 11px;
   border: 1px solid var(--border-strong);
   border-radius: var(--radius);
-  background: var(--raised);
+  background: var(--raised) url('./chevron.svg') no-repeat right 8px center;
+  appearance: none;
   text-overflow: ellipsis;
 }
 
@@ -29,6 +30,6 @@ select:hover {
 
 .small {
   height: 26px;
-  padding: 0 6px;
+  padding-left: 9px;
 }
 </style>

@@ -28,11 +28,16 @@ export function readNumber(text: string): number {
   return value === 0 ? 0 : value;
 }
 
-export function readAmount(text: string): number {
-  const amount = readNumber(text);
-  if (amount < 0) throw new InputError('The amount cannot be negative.');
-  return amount;
+/** The same reader, refusing what is negative. */
+export function notBelowZero(read: (text: string) => number): (text: string) => number {
+  return (text) => {
+    const value = read(text);
+    if (value < 0) throw new InputError(`"${text}" is below zero. Give zero or more.`);
+    return value;
+  };
 }
+
+export const readAmount = notBelowZero(readNumber);
 
 const UNIT_WORDS: [RegExp, TimeUnit][] = [
   [/^(s|secs?|seconds?)$/, 'second'],

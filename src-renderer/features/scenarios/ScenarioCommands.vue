@@ -35,13 +35,13 @@ function askToRename(): void {
 
 const ifOpen = (run: () => unknown) => () => (scenario.isOpen ? run() : reportWarning('No scenario is open yet.'));
 
-useCommand({ id: 'newScenario', label: 'New scenario', keys: ['Mod+N'], run: askToCreate });
+useCommand({ id: 'newScenario', label: 'New scenario', run: askToCreate });
 useCommand({ id: 'duplicateScenario', label: 'Duplicate the scenario', run: ifOpen(askToDuplicate) });
 useCommand({ id: 'renameScenario', label: 'Rename the scenario', run: ifOpen(askToRename) });
 useCommand({ id: 'deleteScenario', label: 'Delete the scenario', run: ifOpen(actions.deleteScenario) });
 useCommand({ id: 'exportBook', label: 'Export the data as a workbook', run: ifOpen(actions.exportBook) });
 useCommand({ id: 'saveScenarioFile', label: 'Save to a file', keys: ['Mod+S'], run: ifOpen(actions.saveScenarioFile) });
-useCommand({ id: 'openScenarioFile', label: 'Open a scenario file', keys: ['Mod+O'], run: actions.chooseScenarioFile });
+useCommand({ id: 'openScenarioFile', label: 'Open a scenario file', run: actions.chooseScenarioFile });
 </script>
 
 <template>

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { CircleCheck, TriangleAlert } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { computed, ref } from 'vue';
+import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
+import { runCommand } from '#renderer/ui/commands.ts';
+import { formatCount } from '#renderer/ui/format.ts';
+import { useNavigation } from '#renderer/ui/navigation.ts';
+import { useDataCheck } from './data-check.ts';
+import DataCheckPanel from './DataCheckPanel.vue';
+import GridPage from './GridPage.vue';
+import { ordersSource } from './tables/orders.ts';
+
+const scenario = useScenarioStore();
+const navigation = useNavigation();
+const { checked, findingsOf } = useDataCheck(() => scenario.book);
+const source = ordersSource(({ key }) =>
+  findingsOf(key)
+    ?.map(({ message }) => message)
+    .join(' '),
+);
+
+const showsCheck = ref(false);
+const findingCount = computed(() => checked.value.findings.length + checked.value.warnings.length);
+</script>
+
+<template>
+  <GridPage title="Orders" table="orders" :source>
+    <template #toolbar>
+      <NButton quaternary :aria-expanded="showsCheck" @click="showsCheck = !showsCheck">
+        <template #icon>
+          <TriangleAlert v-if="findingCount > 0" :size="15" color="var(--warning)" />
+          <CircleCheck v-else :size="15" color="var(--success)" />
+        </template>
+        Data check{{ findingCount > 0 ? `: ${formatCount(findingCount, 'finding')}` : '' }}
+      </NButton>
+    </template>
+    <template #actions>
+      <NButton @click="runCommand('import')">Import…</NButton>
+      <NButton type="primary" @click="navigation.show('plan')">Go to Plan</NButton>
+    </template>
+    <template #empty>No orders yet. Type in the first row, paste from a spreadsheet, or drop your files here.</template>
+    <template #panel>
+      <DataCheckPanel v-if="showsCheck" :checked @close="showsCheck = false" />
+    </template>
+  </GridPage>
+</template>

@@ -1,0 +1,52 @@
+import { checkBookSize } from '#shared/api/book-size.ts';
+import type { Book, Row, TableName } from '#shared/book/book.ts';
+import { withoutAbsent } from '#shared/book/collections.ts';
+import { applyEdit, nextKey, type BookEdit } from '#shared/book/edit.ts';
+import { InputError } from '#shared/errors.ts';
+import type { RowChange } from '#renderer/ui/grid/grid-source.ts';
+import { followMachines, followOrders, type Renames } from './references.ts';
+
+type NamedRow = Row & { id: string };
+
+const FOLLOWERS = { orders: followOrders, machines: followMachines };
+const isNamed = (table: TableName) => table === 'orders' || table === 'machines';
+
+/** Throws where a name that is new to its row is on another row too. */
+export function checkNamesAreFree(newNames: readonly string[], allNames: readonly string[], noun: string): void {
+  const wanted = new Set(newNames);
+  const seen = new Set<string>();
+  for (const name of allNames) {
+    if (!wanted.has(name)) continue;
+    if (seen.has(name)) throw new InputError(`Another ${noun} is called "${name}". Give each a name of its own.`);
+    seen.add(name);
+  }
+}
+
+/** The one edit that saves a grid's changes and keeps the other tables in step, and the keys of the changed rows. */
+export function editOfChanges(book: Book, table: TableName, changes: RowChange<Row>[]) {
+  let key = nextKey(book[table]);
+  const put = changes.map(({ before, after }) => withoutAbsent({ ...after, key: before?.key ?? key++ }));
+  const keys = put.map((row) => row.key);
+  const edit: BookEdit = { [table]: { put } };
+
+  const edited = applyEdit(book, edit);
+  checkBookSize(edited);
+  if (!isNamed(table)) return { edit, keys };
+
+  const named = (changes as RowChange<NamedRow>[]).filter(({ before, after }) => before?.id !== after.id);
+  if (named.length === 0) return { edit, keys };
+  checkNamesAreFree(
+    named.map(({ after }) => after.id),
+    edited[table].map(({ id }) => id),
+    table === 'orders' ? 'order' : 'machine',
+  );
+  const renames: Renames = new Map(named.flatMap(({ before, after }) => (before ? [[before.id, after.id]] : [])));
+  return { edit: { ...FOLLOWERS[table](book, renames), ...edit }, keys };
+}
+
+/** The one edit that deletes rows, with all that refers to them. */
+export function editOfRemoval(book: Book, table: TableName, rows: Row[]): BookEdit {
+  const edit: BookEdit = { [table]: { remove: rows.map(({ key }) => key) } };
+  if (!isNamed(table)) return edit;
+  return { ...FOLLOWERS[table](book, new Map((rows as NamedRow[]).map(({ id }) => [id, null]))), ...edit };
+}

@@ -1,0 +1,38 @@
+import { ArrowDown, ArrowDownToLine, ArrowUp, Eraser, EyeOff, ListFilter, Plus, Trash2 } from '@lucide/vue';
+import { describeKeys } from '../commands.ts';
+import { formatCount } from '../format.ts';
+import type { MenuItem } from '../menu.ts';
+import type { Grid } from './grid.ts';
+
+export function gridMenu(grid: Grid): MenuItem[][] {
+  const column = grid.activeColumn.value;
+  const display = column.display(grid.rowAt(grid.active.value.row));
+  const value = display ? `"${display}"` : 'blank';
+  const count = grid.selectedRows.value.length;
+  const disabled = count === 0;
+  const sort = (descending: boolean) => () => (grid.sort.value = { columnId: column.id, descending });
+  const filter = (excludes: boolean) => () =>
+    (grid.filters.value = [...grid.filters.value, { column, display, excludes }]);
+  return [
+    [
+      { label: 'Fill down', icon: ArrowDownToLine, hint: describeKeys('Mod+D'), disabled, run: grid.fillDown },
+      { label: 'Clear cells', icon: Eraser, hint: 'Delete', run: grid.clear },
+    ],
+    [
+      { label: `Sort by ${column.title}, rising`, icon: ArrowUp, run: sort(false) },
+      { label: `Sort by ${column.title}, falling`, icon: ArrowDown, run: sort(true) },
+      { label: `Show only ${value}`, icon: ListFilter, disabled, run: filter(false) },
+      { label: `Hide ${value}`, icon: EyeOff, disabled, run: filter(true) },
+    ],
+    [
+      { label: `Add ${grid.source.noun}`, icon: Plus, hint: 'Insert', run: grid.addRow },
+      {
+        label: `Delete ${formatCount(Math.max(1, count), grid.source.noun)}`,
+        icon: Trash2,
+        hint: describeKeys('Mod+Delete'),
+        disabled,
+        run: grid.removeRows,
+      },
+    ],
+  ];
+}
