@@ -32,7 +32,13 @@ const isBuilt = () => existsSync(LAST_BUILT) && BUILD_INPUTS.every((path) => las
 
 if (!isInstalled()) {
   console.error('Installing packages…');
-  npm(`${existsSync('node_modules') ? 'install --no-save' : 'ci'} --include=dev --include=optional`);
+  // No install scripts: npm would start a compiler for better-sqlite3, which ships ready-built.
+  const install = existsSync('node_modules') ? 'install --no-save' : 'ci';
+  npm(`${install} --include=dev --include=optional --ignore-scripts --loglevel=error`);
+}
+// Its install script puts Node 24 first on the path of every npm script.
+if (parseInt(process.versions.node) < 24 && !existsSync('node_modules/.bin/node')) {
+  npm('rebuild node --ignore-scripts=false --loglevel=error');
 }
 if (!isBuilt()) {
   console.error('Building…');

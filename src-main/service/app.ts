@@ -6,7 +6,7 @@ import { version } from '../../package.json' with { type: 'json' };
 import type { Context, Handlers } from './context.ts';
 
 export function addLaunchFiles({ launchFiles, emit }: Context, files: FileContents[]): void {
-  launchFiles.push(...files);
+  launchFiles.push(...files.map(({ name, bytes }) => ({ name: basename(name), bytes })));
   if (files.length > 0) emit('launchFilesWaiting', null);
 }
 

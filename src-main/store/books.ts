@@ -3,6 +3,7 @@ import type { BookEdit } from '#shared/book/edit.ts';
 import type { Database } from './database.ts';
 import { missingScenario } from './missing.ts';
 import { insertScenario } from './scenarios.ts';
+import { parseStored } from './stored-values.ts';
 
 export interface RevisedBook {
   book: Book;
@@ -19,10 +20,10 @@ export function readBook(db: Database, scenarioId: number): RevisedBook {
     .prepare<[number], { settings: string; revision: number }>('SELECT settings, revision FROM scenarios WHERE id = ?')
     .get(scenarioId);
   if (!scenario) throw missingScenario();
-  const book = emptyBook(JSON.parse(scenario.settings));
+  const book = emptyBook(parseStored(scenario.settings));
   for (const table of TABLE_NAMES) {
     const rows = db.prepare(`SELECT fields FROM ${table} WHERE scenario_id = ? ORDER BY key`).pluck().all(scenarioId);
-    book[table] = JSON.parse(`[${rows.join()}]`);
+    book[table] = parseStored(`[${rows.join()}]`);
   }
   return { book, revision: scenario.revision };
 }

@@ -49,8 +49,7 @@ export type Condition = 'sound' | 'damaged' | 'newer';
 export function inspect(file: string, knownVersion: number): Condition {
   const db = new Sqlite(file, { readonly: true, fileMustExist: true });
   try {
-    const isBlank = db.prepare('SELECT count(*) FROM sqlite_schema').pluck().get() === 0;
-    if (!isBlank && db.pragma('application_id', { simple: true }) !== APPLICATION_ID) return 'damaged';
+    if (db.pragma('application_id', { simple: true }) !== APPLICATION_ID) return 'damaged';
     if (versionOf(db) > knownVersion) return 'newer';
     return db.pragma('quick_check(1)', { simple: true }) === 'ok' ? 'sound' : 'damaged';
   } catch (error) {

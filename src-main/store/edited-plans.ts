@@ -1,5 +1,5 @@
 import type { EditedPlan } from '#shared/api/runs.ts';
-import { compressJson, expandJson } from './compression.ts';
+import { compressJson, expandJson } from './stored-values.ts';
 import type { Database } from './database.ts';
 
 export function listEditedPlans(db: Database, runId: number): EditedPlan[] {

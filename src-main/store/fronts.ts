@@ -1,6 +1,5 @@
-import { gunzipSync } from 'node:zlib';
 import { packFront, type PackedFront } from '#shared/api/packed-front.ts';
-import { compress, compressJson, expandJson } from './compression.ts';
+import { compress, compressJson, expand, expandJson } from './stored-values.ts';
 import type { Database } from './database.ts';
 
 type Outline = Omit<PackedFront, 'sequences'>;
@@ -26,5 +25,5 @@ export function readFront(db: Database, runId: number): PackedFront {
   const row = db
     .prepare<[number], { outline: Buffer; sequences: Buffer }>('SELECT outline, sequences FROM fronts WHERE run_id = ?')
     .get(runId);
-  return row ? { ...expandJson<Outline>(row.outline), sequences: gunzipSync(row.sequences) } : packFront([]);
+  return row ? { ...expandJson<Outline>(row.outline), sequences: expand(row.sequences) } : packFront([]);
 }

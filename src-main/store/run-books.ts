@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { TABLE_NAMES, type Book } from '#shared/book/book.ts';
-import { compressJson, expandJson } from './compression.ts';
+import { compressJson, expandJson } from './stored-values.ts';
 import type { Database } from './database.ts';
 import { missingRun } from './missing.ts';
 

@@ -8,8 +8,10 @@ import { lockFolder } from './folder-lock.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { markInterruptedRuns } from './runs.ts';
 
-/** A database in WAL mode is up to three files. */
-const FILE_ENDINGS = ['-wal', '-shm', ''];
+/** SQLite keeps files of its own beside a database. */
+const FILE_ENDINGS = ['-wal', '-shm', '-journal', ''];
+
+const draftOf = (file: string) => file.replace(/\.db$/, '-draft.db');
 
 /** The data folder: the database, its backups and the lock on them. */
 export interface Store {
@@ -36,14 +38,9 @@ function removeDatabase(file: string): void {
   for (const ending of FILE_ENDINGS) rmSync(file + ending, { force: true });
 }
 
-/** Copies a backup and brings the copy up to this version, so that putting it in place is one rename. */
-function prepareCopy(backupFile: string, copy: string, migrations: readonly string[]): void {
-  removeDatabase(copy);
-  copyFileSync(backupFile, copy);
-  const condition = inspect(copy, migrations.length);
-  if (condition === 'newer') throw newerVersion(backupFile);
-  if (condition === 'damaged') throw new InputError(`${backupFile} is damaged. Choose another backup.`);
-  const db = connect(copy);
+/** Brings a database that is not yet in use up to this version, so that putting it in place is one rename. */
+function prepareDraft(draft: string, migrations: readonly string[]): void {
+  const db = connect(draft);
   try {
     migrate(db, migrations);
     markInterruptedRuns(db);
@@ -52,14 +49,33 @@ function prepareCopy(backupFile: string, copy: string, migrations: readonly stri
   }
 }
 
+function draftFromBackup(backupFile: string, draft: string, migrations: readonly string[]): void {
+  removeDatabase(draft);
+  copyFileSync(backupFile, draft);
+  const condition = inspect(draft, migrations.length);
+  if (condition === 'newer') throw newerVersion(backupFile);
+  if (condition === 'damaged') throw new InputError(`${backupFile} is damaged. Choose another backup.`);
+  prepareDraft(draft, migrations);
+}
+
+/** The file appears whole or not at all, so an empty or half-made one always means damage. */
+function createDatabase(file: string, migrations: readonly string[]): void {
+  removeDatabase(draftOf(file));
+  prepareDraft(draftOf(file), migrations);
+  // A write-ahead log that has lost its database must not be played into the new one.
+  setAside(file);
+  renameSync(draftOf(file), file);
+}
+
 async function openDatabase(file: string, backupFolder: string, migrations: readonly string[]) {
-  const condition = existsSync(file) ? inspect(file, migrations.length) : 'sound';
+  const condition = existsSync(file) ? inspect(file, migrations.length) : 'absent';
   if (condition === 'newer') throw newerVersion(file);
   const damagedDatabase = condition === 'damaged' ? setAside(file) : null;
+  if (condition !== 'sound') createDatabase(file, migrations);
   const db = connect(file);
   try {
     removeUnfinishedBackups(backupFolder);
-    if (versionOf(db) > 0 && versionOf(db) < migrations.length) await makeBackup(db, backupFolder, 'before-migration');
+    if (versionOf(db) < migrations.length) await makeBackup(db, backupFolder, 'before-migration');
     migrate(db, migrations);
     markInterruptedRuns(db);
     return { db, damagedDatabase };
@@ -87,15 +103,17 @@ export async function openStore(folder: string, migrations = MIGRATIONS): Promis
       if (!store.backups().some(({ name }) => name === backupName)) {
         throw new InputError(`There is no backup called ${backupName} in ${backupFolder}.`);
       }
-      const copy = join(folder, 'restoring.db');
+      const draft = draftOf(file);
       try {
-        prepareCopy(join(backupFolder, backupName), copy, migrations);
+        draftFromBackup(join(backupFolder, backupName), draft, migrations);
         await store.backUp('before-restore');
+        // Fails while another program reads the database, whose log would otherwise be played into the backup.
+        store.db.pragma('journal_mode = DELETE');
         store.db.close();
-        renameSync(copy, file);
+        renameSync(draft, file);
         store.damagedDatabase = null;
       } finally {
-        removeDatabase(copy);
+        removeDatabase(draft);
         if (!store.db.open) store.db = connect(file);
       }
     },

@@ -7,6 +7,8 @@ import { checkBookSize } from '#shared/api/book-size.ts';
 import { isWholeFront } from '#shared/api/packed-front.ts';
 import { RUN_STATUSES, solveSettingsSchema } from '#shared/api/runs.ts';
 import { displayName, sequencesSchema, type FileContents } from '#shared/api/schemas.ts';
+import type { Book } from '#shared/book/book.ts';
+import { compile } from '#shared/book/compile.ts';
 import { InputError } from '#shared/errors.ts';
 import { LIMITS } from '#shared/limits.ts';
 
@@ -48,8 +50,16 @@ const scenarioSchema = z.object({ name: displayName, book: bookSchema, runs: z.a
 /** Runs are newest first. */
 type Scenario = z.output<typeof scenarioSchema>;
 
+/** Made on saving too, so that a file which could not be opened is never written. */
+function checkMakesSense(book: Book): void {
+  const machines = new Set(compile(book).problem.machines.map(({ id }) => id));
+  const stray = book.routing.find(({ machine }) => !machines.has(machine));
+  if (stray) throw new InputError(`The routing names "${stray.machine}", which is not among the machines.`);
+}
+
 /** Compressed JSON. Older runs are left out where the file would be too large to open. */
 export function writeScenarioFile({ name, book, runs }: Scenario): Uint8Array {
+  checkMakesSense(book);
   const texts = runs.map(({ front, ...run }) =>
     JSON.stringify({ ...run, front: { ...front, sequences: Buffer.from(front.sequences).toString('base64') } }),
   );
@@ -86,6 +96,7 @@ function parseScenario(json: unknown): Scenario {
     throw new InputError(`the file is damaged at ${z.core.toDotPath(path)} (${message}).`);
   }
   for (const { book } of [scenario.data, ...scenario.data.runs]) checkBookSize(book);
+  checkMakesSense(scenario.data.book);
   return scenario.data;
 }
 

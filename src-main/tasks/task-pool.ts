@@ -9,6 +9,8 @@ const STOP_GRACE_MS = 2000;
 /** An idle process makes the next task start at once, but holds on to the memory of the last one. */
 const IDLE_LIFE_MS = 5 * 60_000;
 const MAX_IDLE = 2;
+/** Stepping through plans cancels one task after another, and their processes must not pile up. */
+const MAX_STOPPING = 2;
 
 const processEnded = () =>
   new InputError(
@@ -27,6 +29,8 @@ interface Worker {
 export class TaskPool {
   readonly #spawn: () => TaskProcess;
   readonly #workers = new Set<Worker>();
+  /** Oldest first. */
+  readonly #stopping = new Set<Worker>();
   #closed = false;
 
   constructor(spawn: () => TaskProcess) {
@@ -53,12 +57,14 @@ export class TaskPool {
       const stop = () => {
         worker.process.send({ type: 'stop' });
         killTimer = setTimeout(() => this.#kill(worker), STOP_GRACE_MS);
+        if (this.#stopping.add(worker).size > MAX_STOPPING) this.#kill([...this.#stopping][0]);
       };
       signal?.addEventListener('abort', stop);
       worker.listener = (message) => {
         if (message?.type === 'progress') return onProgress?.(message.step as TaskStep<Name>);
         signal?.removeEventListener('abort', stop);
         clearTimeout(killTimer);
+        this.#stopping.delete(worker);
         worker.listener = undefined;
         if (!message) return reject(signal?.aborted || this.#closed ? new CancelledError() : processEnded());
         // After a fault of ours the process may be in any state.

@@ -31,7 +31,8 @@ export function linkEnds<Remote extends object, Local extends object>(
 ) {
   const remote = createBirpc<Remote, Local>(local, {
     post: (frame) => channel.send(frame),
-    on: (receive) => channel.onFrame((frame) => void Promise.resolve(receive(frame)).catch(onBadFrame)),
+    // Returns nothing: birpc would hold back the first call for it, and so miss a close.
+    on: (receive) => void channel.onFrame((frame) => void Promise.resolve(receive(frame)).catch(onBadFrame)),
     serialize: encodeFrame,
     deserialize: decodeFrame,
     timeout: -1,

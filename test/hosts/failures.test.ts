@@ -1,0 +1,60 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { bookOf } from '../support/book.ts';
+import { startHostedApp } from '../support/hosted-app.ts';
+import { addScenario, ENDLESS, orderIds, renameFirstOrder } from '../support/small-shop.ts';
+import { temporaryFolder } from '../support/temporary-folder.ts';
+
+const childrenOf = (pid) =>
+  execFileSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' })
+    .trim()
+    .split('\n');
+
+describe.skipIf(process.platform === 'win32')('on Linux and macOS', () => {
+  it('ends a run with its last front when the solver is killed, and the next run works', async () => {
+    const { api, next, ended, plan, pid } = await startHostedApp(temporaryFolder());
+    const scenarioId = (await api.scenarios.createSample()).id;
+    const firstFront = next('runProgress', ({ front }) => front);
+    await api.runs.start({ scenarioId, settings: ENDLESS });
+    const run = await ended(firstFront.then(() => process.kill(Number(childrenOf(pid)[0]), 'SIGKILL')));
+    expect(run.status).toBe('failed');
+    expect(run.failure.message).toContain('The calculation ended unexpectedly');
+    expect(run.front.plans.length).toBeGreaterThan(0);
+    expect((await plan(scenarioId)).status).toBe('done');
+  });
+
+  it('says so when the solver runs out of memory, and the next run works', async () => {
+    const folder = temporaryFolder();
+    const { api, plan } = await startHostedApp(folder, { env: { NODE_OPTIONS: '--max-old-space-size=48' } });
+    // A small book with ten million options.
+    const machines = Array.from({ length: 500 }, (_, number) => ({ id: `M${number}` }));
+    const orders = Array.from({ length: 20_000 }, (_, number) => ({ id: `O${number}`, product: 'P' }));
+    const routing = machines.map(({ id }) => ({ product: 'P', machine: id, time: 1 }));
+    const run = await plan(await addScenario(api, bookOf({ machines, orders, routing })));
+    expect(run.failure.message).toContain('ran out of memory');
+    expect(readFileSync(join(folder, 'logs/orderfront.log'), 'utf8')).toContain('heap out of memory');
+    expect((await plan(await addScenario(api))).status).toBe('done');
+  });
+
+  it('refuses an edit for which the disk has no room, and keeps the data as it was', async () => {
+    const folder = temporaryFolder();
+    const limited = await startHostedApp(folder, { wrapper: ['sh', '-c', 'ulimit -f 1000 && exec "$@"', 'sh'] });
+    const scenarioId = await addScenario(limited.api);
+    await expect(renameFirstOrder(limited.api, scenarioId, 'Z'.repeat(2e6))).rejects.toThrow(
+      /full.*Nothing was changed/,
+    );
+    expect(await orderIds(limited.api, scenarioId)).toEqual(['A', 'B', 'C']);
+    await renameFirstOrder(limited.api, scenarioId, 'Y');
+    await limited.stop('SIGKILL');
+    expect(await orderIds((await startHostedApp(folder)).api, scenarioId)).toEqual(['Y', 'B', 'C']);
+  });
+});
+
+it('exits with status 2 and no stack trace where the data folder cannot be made', async () => {
+  const file = join(temporaryFolder(), 'data');
+  writeFileSync(file, 'a file');
+  const { status, message } = await startHostedApp(file).catch((error) => error);
+  expect([status, message.trim().split('\n')]).toEqual([2, [expect.stringContaining(`A file stands where ${file}`)]]);
+});
