@@ -1,0 +1,156 @@
+import type { Certificate } from '../ceiling/certificate.ts';
+import { Ceiling } from '../ceiling/ceiling.ts';
+import { Archive } from '../search/archive.ts';
+import { ALWAYS_ENUMERABLE, MOST_ENUMERABLE, openOrders } from '../search/enumerate.ts';
+import { MOST_ORDERS_FOR_DENSE_FRONT } from '../search/searcher.ts';
+import { P } from '../search/tuning.ts';
+import type { Shop } from '../shop/shop.ts';
+import { Budget, Meter, WORK_PER_SECOND, type Allowance } from './budget.ts';
+import type { Report, Task } from './hand.ts';
+import { spreadLimits } from './ladder.ts';
+
+/** The tasks of one round, by thread; threads beyond them rest. The round's reports come back in the same order. */
+export type Rounds = Generator<Task[], void, Report[]>;
+
+const SURVEY_LIMITS = 16;
+const GOLDEN_RATIO = 0.618034;
+
+export const mostPlans = (shop: Shop) => (shop.orderCount > MOST_ORDERS_FOR_DENSE_FRONT ? 200 : 1000);
+
+/**
+ * Decides what the threads do, round by round, and gathers what they find. Threads share their plans only between
+ * rounds, so that counted work gives the same result however they are timed.
+ */
+export class Campaign {
+  readonly archive: Archive;
+  readonly certificates: Certificate[] = [];
+  readonly ceiling: Ceiling;
+  readonly budget: Budget;
+  /** True once no better plan can exist. With an empty archive: no plan at all. */
+  proven = false;
+  private readonly shop: Shop;
+  private readonly threads: number;
+  private readonly allowance: Allowance;
+  private sweeps = 0;
+
+  constructor(shop: Shop, single: boolean, threads: number, allowance: Allowance, meter = new Meter()) {
+    this.shop = shop;
+    this.threads = threads;
+    this.allowance = allowance;
+    this.archive = new Archive(single);
+    this.ceiling = new Ceiling(shop, this.certificates);
+    this.budget = new Budget(meter, allowance);
+  }
+
+  private gather({ plans, certificates }: Report): void {
+    for (const plan of plans) this.archive.offer(plan);
+    this.certificates.push(...certificates);
+  }
+
+  private *round(share: number, tasks: (allowance: Allowance) => Task[]): Rounds {
+    const reports = yield tasks({ ...this.allowance, seconds: this.budget.secondsLeft * share });
+    for (const report of reports) this.gather(report);
+    this.budget.meter.work += Math.max(0, ...reports.map(({ work }) => work));
+    this.proven ||= reports.some(({ exhausted }) => exhausted);
+  }
+
+  private get over(): boolean {
+    return this.proven || this.budget.spent;
+  }
+
+  private byThread<T>(make: (thread: number) => T): T[] {
+    return Array.from({ length: this.threads }, (_, thread) => make(thread));
+  }
+
+  /** A first front, and for a small problem the true one. */
+  *open(starts: Int32Array[]): Rounds {
+    const own = (thread: number) => (_: unknown, at: number) => at % this.threads === thread;
+    const count = this.archive.single ? 0 : SURVEY_LIMITS;
+    const shares = Array.from({ length: count }, (_, at) => ((at + 1) / (count + 1)) ** 2);
+    yield* this.round(0.5, (allowance) =>
+      this.byThread((thread) => ({
+        kind: 'survey',
+        allowance,
+        starts: starts.filter(own(thread)),
+        shares: shares.filter(own(thread)),
+      })),
+    );
+    const orders = openOrders(this.shop).length;
+    if (orders > MOST_ENUMERABLE) return;
+    // A good front to beat makes enumeration far quicker.
+    if (orders > 6 && !this.over) yield* this.search(Math.min(0.15, (orders * 0.002) / this.budget.secondsLeft));
+    const share = orders <= ALWAYS_ENUMERABLE ? 0.9 : 0.3;
+    yield* this.round(share, (allowance) => [{ kind: 'enumerate', allowance }]);
+  }
+
+  /** Looks for any valid plan, with a share of the budget. */
+  *findAny(share: number): Rounds {
+    const budget = this.budget.part(share);
+    for (let seconds = 0.02; !this.archive.best && !this.over && !budget.spent; seconds *= 1.5) {
+      yield* this.polish(Math.min(seconds, budget.secondsLeft) / this.budget.secondsLeft);
+    }
+  }
+
+  /** Spends the rest of the budget on better plans and, with `proofShare` of it, on lower ceilings. */
+  *improve(proofShare: number): Rounds {
+    const searches = this.archive.single ? (P.prounds ?? 4) : (P.rounds ?? 4);
+    for (let search = 0; search < searches && !this.over; search++) {
+      yield* this.search((search === 0 ? 1 - proofShare : 1) / (searches - search));
+      if (search === 0 && proofShare > 0 && !this.over)
+        yield* this.prove(proofShare / (1 - (1 - proofShare) / searches));
+      this.proven ||= proofShare > 0 && this.ceiling.proves(this.archive);
+    }
+  }
+
+  private *polish(share: number): Rounds {
+    yield* this.round(share, (allowance) => this.byThread(() => ({ kind: 'polish', allowance })));
+  }
+
+  private *search(share: number): Rounds {
+    if (this.archive.single || !this.archive.best) return yield* this.polish(share);
+    const top = P.top ?? 0.05;
+    yield* this.sweep(share * (1 - top));
+    if (!this.over) yield* this.polish((share * top) / (1 - share * (1 - top)));
+  }
+
+  /** Each thread climbs or descends its own stretch of the front. */
+  private *sweep(share: number): Rounds {
+    const { shop, threads } = this;
+    const sweep = this.sweeps++;
+    yield* this.round(share, (allowance) => {
+      const visitWork = (P.vw ?? 5000) * (shop.orderCount + 20);
+      const wanted = threads * Math.max(4, (allowance.seconds * WORK_PER_SECOND) / visitWork);
+      const count = Math.round(Math.min(wanted, mostPlans(shop)));
+      const limits = spreadLimits(this.archive.plans, count, (0.5 + sweep * GOLDEN_RATIO) % 1, shop.wholeTimes);
+      return this.byThread((thread): Task => {
+        const stretch = limits.slice(
+          Math.floor((thread * limits.length) / threads),
+          Math.ceil(((thread + 1) * limits.length) / threads),
+        );
+        return { kind: 'sweep', allowance, limits: sweep % 2 === 0 ? stretch.reverse() : stretch };
+      });
+    });
+  }
+
+  private *prove(share: number): Rounds {
+    const { shop, archive, threads } = this;
+    yield* this.round(share, (allowance) => {
+      if (archive.single || !archive.best) {
+        return this.byThread((thread): Task =>
+          thread === 0 ? { kind: 'prove', allowance, limits: [shop.finishBy] } : { kind: 'polish', allowance },
+        );
+      }
+      const limits = spreadLimits(
+        archive.plans,
+        P.pl ?? Math.round(Math.min(100, 16 + 8 * allowance.seconds * threads)),
+        1,
+        shop.wholeTimes,
+      );
+      return this.byThread((thread) => ({
+        kind: 'prove',
+        allowance,
+        limits: [...limits, shop.finishBy].filter((_, at) => at % threads === thread),
+      }));
+    });
+  }
+}

@@ -1,0 +1,90 @@
+import type { Budget } from '../engine/budget.ts';
+import type { Random } from '../random.ts';
+import type { Archive } from './archive.ts';
+import type { Guide } from './guide.ts';
+import { MoveMix } from './move-mix.ts';
+import { Chain } from './moves/chain.ts';
+import { Exchange } from './moves/exchange.ts';
+import type { Move } from './moves/move.ts';
+import { Rebuild } from './moves/rebuild.ts';
+import { Reorder } from './moves/reorder.ts';
+import type { Schedule } from './schedule.ts';
+
+/** The work of one run of the same move, between two looks at the budget. */
+const BATCH_WORK = 4000;
+/** Above this many orders, copying out every better plan would cost more than finding it. */
+const MOST_ORDERS_TO_WATCH = 600;
+
+/** What an annealer's moves have come to since the tally was last read. */
+export interface Tally {
+  /** Accepted moves that lost something. */
+  setbacks: number;
+  /** Whether a valid plan within the limit was seen. */
+  fitted: boolean;
+}
+
+/** Simulated annealing on a schedule. Every valid plan on the way is offered to the archive, at its own makespan. */
+export class Annealer {
+  temperature = 0;
+  limit = Infinity;
+  /** Called after every accepted move with the gain that was expected of it. */
+  audit?: (gain: number) => void;
+  private readonly schedule: Schedule;
+  private readonly archive: Archive;
+  private readonly random: Random;
+  readonly mix: MoveMix;
+
+  constructor(schedule: Schedule, guide: Guide, archive: Archive, random: Random) {
+    this.schedule = schedule;
+    this.archive = archive;
+    this.random = random;
+    this.mix = new MoveMix([
+      new Chain(schedule, guide, random),
+      new Exchange(schedule, guide, random),
+      new Reorder(schedule, random),
+      new Rebuild(schedule, guide, random),
+    ]);
+  }
+
+  run(budget: Budget, tally: Tally): void {
+    const { meter } = this.schedule;
+    do {
+      const before = meter.work;
+      const gained = this.runBatch(this.mix.next(), before + BATCH_WORK, tally);
+      this.mix.report(gained, meter.work - before);
+    } while (!budget.spent);
+    this.offer(tally);
+  }
+
+  private runBatch(move: Move, until: number, tally: Tally): number {
+    const { schedule, random, temperature } = this;
+    const watching = schedule.shop.orderCount <= MOST_ORDERS_TO_WATCH;
+    const noise = temperature * 1e-6;
+    let gained = 0;
+    while (schedule.meter.work < until) {
+      const tolerance = -temperature * Math.log(1 - random.next());
+      const gain = move.propose(tolerance) ? schedule.trialGain() : -Infinity;
+      if (!(gain >= -tolerance)) {
+        schedule.rollBack();
+        continue;
+      }
+      const valueBefore = this.audit ? schedule.value : 0;
+      schedule.commit();
+      this.audit?.(valueBefore + gain);
+      if (gain < -noise) tally.setbacks++;
+      if (Math.abs(gain) <= noise) continue;
+      gained += Math.min(Math.abs(gain), 3 * temperature) / temperature;
+      if (watching) this.offer(tally);
+    }
+    return gained;
+  }
+
+  offer(tally?: Tally): void {
+    const { schedule, archive } = this;
+    const { makespan } = schedule;
+    schedule.meter.work += 2 * schedule.shop.machineCount + 10;
+    if (makespan === Infinity) return;
+    if (tally && makespan <= this.limit + 1e-6) tally.fitted = true;
+    if (archive.wants(makespan, schedule.profit)) archive.offer(schedule.snapshot());
+  }
+}

@@ -1,0 +1,134 @@
+import type { Random } from '../../random.ts';
+import type { Guide } from '../guide.ts';
+import { REJECTED, type Schedule } from '../schedule.ts';
+import type { Move } from './move.ts';
+import { P } from '../tuning.ts';
+
+const LONGEST_RUN = P.run ?? 4;
+const MOST_MACHINES = P.rm ?? 2;
+const MOST_NEWCOMERS = P.newc ?? 4;
+const DRAWS = P.draws ?? 24;
+
+/** Ruin and recreate: takes out runs of orders that work at about the same time, and fills the gaps afresh. */
+export class Rebuild implements Move {
+  private readonly schedule: Schedule;
+  private readonly guide: Guide;
+  private readonly random: Random;
+  private readonly machines = new Int32Array(MOST_MACHINES);
+  private machineCount = 0;
+  /** The orders to place, by falling priority. */
+  private readonly pool = new Int32Array(MOST_MACHINES * LONGEST_RUN + MOST_NEWCOMERS + 1);
+  private readonly priority = new Float64Array(this.pool.length);
+  private poolSize = 0;
+  private ranking = 0;
+  private gapFrom = 0;
+  private gapTo = 0;
+
+  constructor(schedule: Schedule, guide: Guide, random: Random) {
+    this.schedule = schedule;
+    this.guide = guide;
+    this.random = random;
+  }
+
+  propose(): boolean {
+    const { schedule, guide, random } = this;
+    const { options } = schedule.shop;
+    schedule.meter.work += 60;
+    this.poolSize = this.machineCount = 0;
+    this.ranking = random.next();
+    const seed = guide.drawAny(random);
+    const machine = options.machine[seed];
+    const source = schedule.optionOf[options.order[seed]];
+    const time = this.pickTime(seed, source);
+    if (source === REJECTED) this.enlist(seed, 1e6);
+    else if (source !== seed) this.clearRun(options.machine[source], time);
+    this.clearRun(machine, time);
+    for (let draw = 0, most = this.poolSize + MOST_NEWCOMERS; draw < DRAWS && this.poolSize < most; draw++) {
+      this.drawNewcomer(machine);
+    }
+    for (let at = 0; at < this.poolSize; at++) this.place(this.pool[at]);
+    return true;
+  }
+
+  /** When the seed's order ends, or a time at which it could. */
+  private pickTime(seed: number, source: number): number {
+    const { shop, sequences } = this.schedule;
+    const { machine, release, due, deadline } = shop.options;
+    if (source !== REJECTED) {
+      const sequence = sequences[machine[source]];
+      return shop.clocks[machine[source]].timeAt(sequence.end[sequence.options.indexOf(source)]);
+    }
+    const latest = Math.max(release[seed], Math.min(due[seed], deadline[seed], sequences[machine[seed]].load));
+    return shop.clocks[machine[seed]].timeAt(release[seed] + this.random.next() * (latest - release[seed]));
+  }
+
+  private clearRun(machine: number, time: number): void {
+    const { schedule, random } = this;
+    const { options, end, length } = schedule.sequences[machine];
+    const reading = schedule.shop.clocks[machine].readingAt(time);
+    this.machines[this.machineCount++] = machine;
+    let middle = 0;
+    while (middle < length - 1 && end[middle] < reading - 1e-6) middle++;
+    const count = Math.min(length, random.between(1, LONGEST_RUN));
+    const from = Math.max(0, Math.min(length - count, middle - random.below(count)));
+    this.gapFrom = from > 1 ? end[from - 2] : -Infinity;
+    this.gapTo = from + count < length ? end[from + count] : Infinity;
+    for (let position = from; position < from + count; position++) {
+      schedule.remove(schedule.shop.options.order[options[position]]);
+      this.enlist(options[position], 1);
+    }
+  }
+
+  /** Adds a rejected order to the pool, if the draw finds one that could run in the gap. */
+  private drawNewcomer(machine: number): void {
+    const { schedule, guide } = this;
+    const { order, release, deadline } = schedule.shop.options;
+    const all = schedule.shop.optionsOfMachine[machine];
+    const option = all[this.random.below(all.length)];
+    schedule.meter.work += 3;
+    if (schedule.optionOf[order[option]] !== REJECTED || guide.loss[option] > (P.nl ?? 2) * guide.coreLoss) return;
+    if (release[option] > this.gapTo || deadline[option] < this.gapFrom) return;
+    for (let at = 0; at < this.poolSize; at++) if (this.pool[at] === order[option]) return;
+    this.enlist(option, 1);
+  }
+
+  private enlist(option: number, boost: number): void {
+    const { pool, priority, ranking } = this;
+    const { options, required } = this.schedule.shop;
+    const noise = 0.5 + this.random.next();
+    const margin = Math.abs(options.margin[option]) + 1e-9;
+    const worth = ranking < 0.4 ? margin / (options.leastTime[option] + 1e-9) : ranking < 0.7 ? margin : noise ** 4;
+    const value = worth * noise * (required[options.order[option]] ? 1e9 : 1) * ((ranking * 10) % 1 < 0.5 ? boost : 1);
+    let at = this.poolSize++;
+    for (; at > 0 && priority[at - 1] < value; at--) {
+      pool[at] = pool[at - 1];
+      priority[at] = priority[at - 1];
+    }
+    pool[at] = options.order[option];
+    priority[at] = value;
+    this.schedule.meter.work += 10;
+  }
+
+  private place(order: number): void {
+    const { schedule, guide } = this;
+    const { options, machineCount, required } = schedule.shop;
+    const least = required[order] ? -Infinity : 0;
+    if (this.machineCount === 1) {
+      schedule.insert(options.at[order * machineCount + this.machines[0]], least);
+      return;
+    }
+    let best = REJECTED;
+    let bestScore = -Infinity;
+    for (let at = 0; at < this.machineCount; at++) {
+      const option = options.at[order * machineCount + this.machines[at]];
+      if (option === REJECTED) continue;
+      const gain = schedule.gainOf(option);
+      // The time that an order takes is lost to those placed after it.
+      const score = gain - guide.prices[this.machines[at]] * options.time[option] + 1e-9 * this.random.next();
+      if (gain <= least || score <= bestScore) continue;
+      best = option;
+      bestScore = score;
+    }
+    if (best !== REJECTED) schedule.insert(best);
+  }
+}

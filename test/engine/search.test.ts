@@ -1,0 +1,128 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { bestPlanWithin } from '#main/solver/engine/best-plan.ts';
+import { Budget, Meter } from '#main/solver/engine/budget.ts';
+import { campaignInThread } from '#main/solver/engine/in-thread.ts';
+import { spreadLimits, thin } from '#main/solver/engine/ladder.ts';
+import { Archive } from '#main/solver/search/archive.ts';
+import { enumerate } from '#main/solver/search/enumerate.ts';
+import { WorkClock } from '#main/solver/shop/work-clock.ts';
+import { evaluate } from '#shared/planning/evaluate.ts';
+import { nonDominated } from '#shared/planning/front.ts';
+import { nameSequences } from '#shared/planning/indexed-problem.ts';
+import { finishOfWork, mergeDowntime } from '#shared/planning/working-time.ts';
+import { arbitraryProblem } from '../support/arbitrary-problem.ts';
+import { allPlans } from '../support/brute-force.ts';
+import { bestWithin, shopOf } from './support.ts';
+
+const numRuns = Number(process.env.PROPERTY_RUNS ?? 150);
+const rounded = (plans) =>
+  plans.map(({ makespan, profit }) => [makespan, profit].map((value) => Math.round(value * 1e5) + 0));
+
+/** Work of no length inside a downtime is the one case in which the search errs, on the safe side. */
+const withoutInstantWork = (problem) => ({
+  ...problem,
+  orders: problem.orders.map((order) => ({
+    ...order,
+    options: order.options.map((option) => ({ ...option, time: option.time || 1 })),
+  })),
+});
+
+describe('in checking mode', () => {
+  it.each(['paper', 'all'])(
+    'every accepted move and every kept plan agrees with evaluate() under %s rules',
+    (rules) => {
+      let checkedMoves = 0;
+      const agrees = (problem) => {
+        const shop = shopOf(problem);
+        fc.pre(shop.impossibleOrders.length === 0);
+        const { campaign, hand, run } = campaignInThread(shop, false, 0.002, 1);
+        const { schedule, annealer } = hand.searcher;
+        const check = (plan) => {
+          const real = evaluate(problem, nameSequences(shop.problem, shop.sequencesOf(plan)));
+          const agreed = Math.abs(plan.profit - real.profit) < 1e-6;
+          const valid =
+            plan.makespan === Infinity ||
+            (real.violations.length === 0 && Math.abs(plan.makespan - real.makespan) < 1e-6);
+          if (!agreed || !valid) expect(plan).toEqual(real);
+        };
+        annealer.audit = (expectedValue) => {
+          checkedMoves++;
+          if (!(Math.abs(schedule.value - expectedValue) < 1e-6 + 1e-9 * schedule.missingPrice))
+            expect(schedule.value).toBe(expectedValue);
+          check(schedule.snapshot());
+        };
+        run(campaign.improve(0));
+        campaign.archive.plans.forEach(check);
+      };
+      fc.assert(fc.property(arbitraryProblem({ maxOrders: 24, rules }).map(withoutInstantWork), agrees), {
+        numRuns: numRuns / 3,
+      });
+      expect(checkedMoves).toBeGreaterThan(1000);
+    },
+  );
+});
+
+describe('enumeration', () => {
+  it('gives the true front under all rules, within any finish', () => {
+    const matches = (problem, finishBy) => {
+      const shop = shopOf(problem, finishBy);
+      const archive = new Archive();
+      const budget = new Budget(new Meter(), { seconds: 1, counted: true });
+      expect(shop.impossibleOrders.length > 0 || enumerate(shop, archive, budget)).toBe(true);
+      expect(rounded(archive.plans)).toEqual(
+        rounded(nonDominated(allPlans(problem).filter((plan) => plan.makespan <= finishBy + 1e-9))),
+      );
+    };
+    fc.assert(fc.property(arbitraryProblem(), fc.constantFrom(Infinity, Infinity, 12, 20.5), matches), {
+      numRuns: numRuns * 3,
+    });
+  });
+});
+
+describe('bestPlanWithin', () => {
+  it('finds the best plan of a small problem, or null where there is none', () => {
+    const matches = (problem, finishBy) => {
+      const plan = bestPlanWithin(problem, { finishBy, effort: 0.05 });
+      expect(plan?.profit ?? -Infinity).toBeCloseTo(bestWithin(allPlans(problem), finishBy), 5);
+    };
+    fc.assert(fc.property(arbitraryProblem(), fc.constantFrom(Infinity, 15), matches), { numRuns });
+  });
+});
+
+describe('a work clock', () => {
+  it('ends work when pausing over each downtime would', () => {
+    const interval = fc
+      .tuple(fc.integer({ min: -10, max: 100 }), fc.integer({ min: 0, max: 9 }))
+      .map(([from, length]) => [from, from + length]);
+    const matches = (intervals, start, work) => {
+      const downtime = mergeDowntime(intervals);
+      const clock = new WorkClock(downtime);
+      expect(clock.timeAt(clock.readingAt(start) + work)).toBe(finishOfWork(downtime, start, work));
+    };
+    fc.assert(
+      fc.property(fc.array(interval, { maxLength: 20 }), fc.nat(100), fc.integer({ min: 1, max: 50 }), matches),
+      { numRuns: 2000 },
+    );
+  });
+});
+
+describe('a long front', () => {
+  const front = Array.from({ length: 400 }, (_, at) => ({
+    makespan: at,
+    profit: at < 100 ? 100 * at : 9900 + at - 99,
+  }));
+
+  it('is thinned to its ends and the plans where it is steep', () => {
+    const kept = thin(front, 40);
+    expect([kept.length, kept[0], kept.at(-1)]).toEqual([40, front[0], front.at(-1)]);
+    expect(kept.filter(({ makespan }) => makespan <= 100).length).toBeGreaterThan(25);
+  });
+
+  it('is searched at rising limits, most of them where it is steep', () => {
+    const limits = spreadLimits(front, 40, 0.5, true);
+    expect(limits).toEqual([...new Set(limits)].toSorted((a, b) => a - b));
+    expect(limits.filter((limit) => limit <= 100).length).toBeGreaterThan(20);
+    expect(limits.at(-1)).toBeGreaterThan(350);
+  });
+});
