@@ -1,11 +1,22 @@
-import { CalendarDays, ClipboardList, Cog, ReceiptText, SlidersHorizontal, Table2 } from '@lucide/vue';
+import {
+  CalendarDays,
+  ChartGantt,
+  ClipboardList,
+  Cog,
+  GitCompareArrows,
+  ReceiptText,
+  SlidersHorizontal,
+  Table2,
+} from '@lucide/vue';
 import type { Component } from 'vue';
 import type { ViewId } from '#renderer/ui/navigation.ts';
 import BackupsDialog from '#renderer/features/backups/BackupsDialog.vue';
+import CompareView from '#renderer/features/compare/CompareView.vue';
 import CalendarView from '#renderer/features/data/CalendarView.vue';
 import MachinesView from '#renderer/features/data/MachinesView.vue';
 import OrdersView from '#renderer/features/data/OrdersView.vue';
 import RoutingView from '#renderer/features/data/RoutingView.vue';
+import PlanView from '#renderer/features/plan/PlanView.vue';
 import QuoteView from '#renderer/features/quote/QuoteView.vue';
 import ScenarioCommands from '#renderer/features/scenarios/ScenarioCommands.vue';
 import SettingsView from '#renderer/features/settings/SettingsView.vue';
@@ -29,12 +40,12 @@ export const VIEWS: View[] = [
   { id: 'calendar', label: 'Calendar', icon: CalendarDays, group: 'Data', component: CalendarView },
   { id: 'settings', label: 'Settings', icon: SlidersHorizontal, group: 'Data', component: SettingsView },
 
-  // Planning: plan
+  { id: 'plan', label: 'Plan', icon: ChartGantt, group: 'Planning', component: PlanView },
 
   // Planning: quote
   { id: 'quote', label: 'Quote', icon: ReceiptText, group: 'Planning', component: QuoteView },
 
-  // Planning: compare
+  { id: 'compare', label: 'Compare', icon: GitCompareArrows, group: 'Planning', component: CompareView },
 
   // Planning: history
 ];

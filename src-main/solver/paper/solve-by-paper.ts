@@ -12,7 +12,7 @@ import { sequencesOf, type Breeder, type Individual } from './individual.ts';
 import { indexCheapestFirst } from './list-rules.ts';
 import { lsMpga } from './ls-mpga.ts';
 import { nsga2 } from './nsga2.ts';
-import { paperParameters } from './parameters.ts';
+import { paperParameters } from '#shared/planning/paper-parameters.ts';
 import { PartialPlan, REJECT } from './partial-plan.ts';
 
 export type PaperAlgorithm = ListRule | 'nsga2';

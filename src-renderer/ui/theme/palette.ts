@@ -49,3 +49,8 @@ export const DARK: Palette = {
 };
 
 export const FONT_FAMILY = "'Inter Variable', system-ui, sans-serif";
+
+export function cssVariables(palette: Palette): Record<string, string> {
+  const variableOf = (name: string) => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  return Object.fromEntries(Object.entries(palette).map(([name, colour]) => [variableOf(name), colour]));
+}

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watchEffect } from 'vue';
 import { api } from '#renderer/api.ts';
-import { DARK, LIGHT } from './palette.ts';
+import { cssVariables, DARK, LIGHT } from './palette.ts';
 
 const THEME_CHOICES = ['system', 'light', 'dark'] as const;
 type ThemeChoice = (typeof THEME_CHOICES)[number];
@@ -19,9 +19,7 @@ export const useTheme = defineStore('theme', () => {
   watchEffect(() => {
     const { style } = document.documentElement;
     style.colorScheme = isDark.value ? 'dark' : 'light';
-    for (const [name, colour] of Object.entries(palette.value)) {
-      style.setProperty(`--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`, colour);
-    }
+    for (const [name, colour] of Object.entries(cssVariables(palette.value))) style.setProperty(name, colour);
   });
 
   async function load(): Promise<void> {

@@ -1,4 +1,4 @@
-import type { PaperParameters } from '#shared/planning/solve-settings.ts';
+import type { PaperParameters } from './solve-settings.ts';
 
 /** The settings of §6.1, apart from those that are given. */
 export function paperParameters(orderCount: number, given: Partial<PaperParameters> = {}): PaperParameters {

@@ -1,0 +1,215 @@
+<script setup lang="ts">
+import { computed, shallowRef, useTemplateRef, watchPostEffect } from 'vue';
+import type { ScheduledOrder } from '#shared/planning/evaluate.ts';
+import type { TimeAxis } from '#shared/planning/problem.ts';
+import type { Point } from '#renderer/ui/drag.ts';
+import { followDrag } from '#renderer/ui/drag.ts';
+import { useTheme } from '#renderer/ui/theme/theme-store.ts';
+import type { Colouring } from './colouring.ts';
+import GanttMarks from './GanttMarks.vue';
+import MachineName from './MachineName.vue';
+import { AXIS_HEIGHT, paintGantt } from './paint.ts';
+import { orderNear, type GanttRow } from './rows.ts';
+import { timeAt } from './shapes.ts';
+import { NAME_WIDTH, useViewport } from './viewport.ts';
+
+const props = defineProps<{
+  axis: TimeAxis;
+  rows: GanttRow[];
+  finish: number;
+  /** The finish that fills the width. It stays put during a move, so that nothing slips under the pointer. */
+  fittedFinish: number;
+  colouring: Colouring;
+  pinned: ReadonlySet<string>;
+  selected?: ScheduledOrder;
+  /** While the selected order is being moved. */
+  move?: { isRefused: boolean; eligible: ReadonlySet<string> };
+  dueOf(order: string): number | undefined;
+}>();
+const emit = defineEmits<{ press: [order: string | undefined, event: PointerEvent] }>();
+defineSlots<{ tooltip(props: { scheduled: ScheduledOrder; at: Point }): unknown }>();
+
+const REACH_PIXELS = 3;
+const EDGE_PIXELS = 20;
+const EDGE_SCROLL_PIXELS = 10;
+
+const theme = useTheme();
+const scroller = useTemplateRef('scroller');
+const canvas = useTemplateRef('canvas');
+const viewport = useViewport(scroller, () => ({
+  rowCount: props.rows.length,
+  fitted: props.fittedFinish,
+  last: Math.max(props.finish, props.fittedFinish),
+}));
+
+const rowsInView = computed(() => {
+  const first = Math.max(0, viewport.rowAt(AXIS_HEIGHT));
+  return props.rows.slice(first, viewport.rowAt(viewport.size.height) + 1).map((row, index) => ({
+    row,
+    y: viewport.yOf(first + index),
+    isDimmed: props.move?.eligible.has(row.machine) === false,
+  }));
+});
+
+watchPostEffect(() => {
+  const context = canvas.value?.getContext('2d');
+  if (!context) return;
+  const { window, rowHeight, size } = viewport;
+  const [width, height] = [window.width, size.height].map((length) => Math.round(length * devicePixelRatio));
+  if (context.canvas.width !== width || context.canvas.height !== height)
+    Object.assign(context.canvas, { width, height });
+  context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  const { axis, finish, colouring, pinned } = props;
+  const scene = { axis, finish, colouring, pinned, window, rowHeight, height: size.height, palette: theme.palette };
+  paintGantt(context, { ...scene, rows: rowsInView.value });
+});
+
+/** From the canvas's top left corner. */
+function offsetOf({ x, y }: Point): Point {
+  const { left = 0, top = 0 } = canvas.value?.getBoundingClientRect() ?? {};
+  return { x: x - left, y: y - top };
+}
+
+/** The row's number and the time under a point of the window, if there is a row. */
+function locate(point: Point): { row: number; time: number } | undefined {
+  const { x, y } = offsetOf(point);
+  const row = viewport.rowAt(y);
+  const isInside = x >= -NAME_WIDTH && x <= viewport.window.width && y >= AXIS_HEIGHT && y <= viewport.size.height;
+  return isInside && row < props.rows.length ? { row, time: timeAt(viewport.window, x) } : undefined;
+}
+
+function orderAt(point: Point): ScheduledOrder | undefined {
+  const spot = locate(point);
+  return spot && orderNear(props.rows[spot.row], spot.time, REACH_PIXELS / viewport.window.scale);
+}
+
+/** Lets a drag reach what is out of view. */
+function scrollAtEdge(point: Point): void {
+  const { x, y } = offsetOf(point);
+  const pull = (at: number, room: number) =>
+    (at < EDGE_PIXELS ? -1 : at > room - EDGE_PIXELS ? 1 : 0) * EDGE_SCROLL_PIXELS;
+  if (locate(point))
+    viewport.scrollBy(pull(x, viewport.window.width), pull(y - AXIS_HEIGHT, viewport.size.height - AXIS_HEIGHT));
+}
+
+const pointer = shallowRef<Point>();
+const hovered = computed(() => (pointer.value && !props.move ? orderAt(pointer.value) : undefined));
+
+function onPointerdown(event: PointerEvent): void {
+  if (event.button !== 0) return;
+  const order = orderAt(event)?.order;
+  pointer.value = undefined;
+  emit('press', order, event);
+  if (order !== undefined) return;
+  let last: Point = event;
+  followDrag(event, {
+    move(point) {
+      viewport.scrollBy(last.x - point.x, last.y - point.y);
+      last = point;
+    },
+  });
+}
+
+function onWheel(event: WheelEvent): void {
+  if (!event.ctrlKey && !event.metaKey) return;
+  event.preventDefault();
+  void viewport.zoom(2 ** (-event.deltaY / 240), Math.max(0, offsetOf(event).x));
+}
+
+defineExpose({ viewport, locate, scrollAtEdge, focus: () => scroller.value?.focus() });
+</script>
+
+<template>
+  <div
+    ref="scroller"
+    class="gantt"
+    role="application"
+    aria-label="Gantt chart"
+    tabindex="0"
+    @scroll="viewport.follow"
+    @wheel="onWheel"
+  >
+    <div :style="{ width: `${viewport.extent.width}px`, height: `${viewport.extent.height}px` }">
+      <div class="in-view" :style="{ width: `${viewport.size.width}px`, height: `${viewport.size.height}px` }">
+        <div class="names" :style="{ width: `${NAME_WIDTH}px` }">
+          <MachineName
+            v-for="{ row, y, isDimmed } in rowsInView"
+            :key="row.machine"
+            :row
+            :class="{ muted: isDimmed }"
+            :style="{ top: `${y}px`, height: `${viewport.rowHeight}px` }"
+          />
+          <div class="corner muted" :style="{ height: `${AXIS_HEIGHT}px` }"><span>Machine</span><span>Load</span></div>
+        </div>
+        <div class="plot">
+          <canvas
+            ref="canvas"
+            :class="{ 'on-bar': hovered }"
+            @pointerdown="onPointerdown"
+            @pointermove="pointer = $event.buttons ? undefined : { x: $event.x, y: $event.y }"
+            @pointerleave="pointer = undefined"
+          />
+          <GanttMarks :axis :rows :viewport :selected :hovered :is-refused="move?.isRefused" :due-of />
+        </div>
+      </div>
+    </div>
+    <slot v-if="hovered && pointer" name="tooltip" :scheduled="hovered" :at="pointer" />
+  </div>
+</template>
+
+<style scoped>
+.gantt {
+  flex: 1;
+  min-height: 0;
+  overflow: scroll;
+  overflow-anchor: none;
+  user-select: none;
+}
+
+.in-view {
+  position: sticky;
+  top: 0;
+  left: 0;
+  display: flex;
+  overflow: hidden;
+}
+
+.names {
+  position: relative;
+  flex: none;
+  border-right: 1px solid var(--border);
+}
+
+.names > * {
+  position: absolute;
+  width: 100%;
+}
+
+.corner {
+  display: flex;
+  align-items: end;
+  justify-content: space-between;
+  padding: 0 8px 2px var(--page-padding);
+  border-bottom: 1px solid var(--border);
+  background: var(--surface);
+  font-size: 11px;
+  font-weight: 500;
+}
+
+.plot {
+  position: relative;
+  flex: 1;
+  overflow: hidden;
+}
+
+canvas {
+  position: absolute;
+  width: 100%;
+  height: 100%;
+  touch-action: none;
+}
+
+canvas.on-bar {
+  cursor: grab;
+}
+</style>

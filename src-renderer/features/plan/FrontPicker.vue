@@ -1,0 +1,162 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { evaluate } from '#shared/planning/evaluate.ts';
+import type { Figures } from '#shared/planning/plan.ts';
+import type { ChartFrame } from '#renderer/features/front/front-option.ts';
+import { indexWithin } from '#renderer/features/front/front-reading.ts';
+import FrontChart from '#renderer/features/front/FrontChart.vue';
+import { useMoves } from '#renderer/features/override/move-store.ts';
+import { formatCount } from '#renderer/ui/format.ts';
+import { useTheme } from '#renderer/ui/theme/theme-store.ts';
+import { formatTime } from '#renderer/ui/time-format.ts';
+import { usePickedPlan } from './picked-plan-store.ts';
+import { landmarks, planName } from './plan-names.ts';
+import { useRunStore } from './run-store.ts';
+
+const run = useRunStore();
+const picked = usePickedPlan();
+const moves = useMoves();
+const theme = useTheme();
+
+const fronts = computed(() => [{ plans: run.front, colour: theme.palette.accent, showsCeiling: true }]);
+const editedPlans = computed(() =>
+  run.editedPlans.map(({ id, name, sequences }) => {
+    const { makespan, profit } = evaluate(run.problem, sequences);
+    return { id, name, makespan, profit };
+  }),
+);
+const marked = computed(() => landmarks(run.front));
+
+function placeOf(frame: ChartFrame, figures: Figures) {
+  const { x, y } = frame.pointOf(figures);
+  return { left: `${x}px`, top: `${y}px` };
+}
+
+const slider = computed(() => {
+  const { profit, makespan } = picked.evaluation;
+  return {
+    label: 'Plans, from the earliest finish to the most profit',
+    count: run.front.length,
+    index: picked.edited ? Math.max(0, indexWithin(run.front, makespan)) : picked.index,
+    text: `${picked.name}: ${run.money(profit)} by ${formatTime(makespan, run.problem)}`,
+  };
+});
+</script>
+
+<template>
+  <FrontChart
+    :fronts
+    :also-shown="editedPlans"
+    :axis="run.problem"
+    :currency="run.book.settings.currency"
+    :name-of="(_, index) => planName(run.front, index)"
+    :slider
+    @slide="picked.choose({ index: $event })"
+    @pick="(_, index) => picked.choose({ index })"
+  >
+    <template #legend>
+      <span><i class="key front" />{{ formatCount(run.front.length, 'plan') }}: click one, or use the arrow keys</span>
+      <span v-if="run.front.some(({ ceiling }) => ceiling !== null)"><i class="key" />Best possible</span>
+    </template>
+    <template #default="{ frame }">
+      <button
+        v-for="{ index, name } in marked"
+        :key="name"
+        type="button"
+        class="landmark"
+        :class="{ last: index === run.front.length - 1 }"
+        :aria-pressed="!picked.edited && picked.index === index"
+        :style="placeOf(frame, run.front[index])"
+        @click="picked.choose({ index })"
+      >
+        <span>{{ name }}</span>
+      </button>
+      <button
+        v-for="plan in editedPlans"
+        :key="plan.id"
+        type="button"
+        class="landmark edited"
+        :aria-pressed="picked.edited?.id === plan.id"
+        :style="placeOf(frame, plan)"
+        @click="picked.choose({ planId: plan.id })"
+      >
+        <span>{{ plan.name }}</span>
+      </button>
+      <i class="picked" :style="placeOf(frame, moves.evaluation)" />
+    </template>
+  </FrontChart>
+</template>
+
+<style scoped>
+.key {
+  display: inline-block;
+  width: 14px;
+  margin-right: 5px;
+  border-top: 1px solid var(--text-muted);
+  vertical-align: middle;
+}
+
+.key.front {
+  border-top: 2px solid var(--accent);
+}
+
+.picked,
+.landmark {
+  position: absolute;
+  border-radius: 50%;
+  translate: -50% -50%;
+}
+
+.picked {
+  width: 17px;
+  height: 17px;
+  border: 2px solid var(--text);
+  pointer-events: none;
+}
+
+.landmark {
+  --colour: var(--accent);
+  width: 9px;
+  height: 9px;
+  padding: 0;
+  border: 0;
+  background: var(--colour);
+  cursor: pointer;
+}
+
+.landmark:focus-visible {
+  outline-offset: 5px;
+}
+
+.landmark span {
+  position: absolute;
+  right: 10px;
+  bottom: 11px;
+  padding: 0 6px;
+  border-radius: 4px;
+  background: var(--accent-soft);
+  color: var(--colour);
+  font-size: 11px;
+  font-weight: 600;
+  line-height: 18px;
+  white-space: nowrap;
+}
+
+.last span {
+  right: -12px;
+  bottom: auto;
+  top: 16px;
+}
+
+.edited {
+  --colour: var(--warning);
+  border-radius: 1px;
+}
+
+.edited span {
+  top: 16px;
+  right: 10px;
+  bottom: auto;
+  background: var(--warning-soft);
+}
+</style>

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { watch } from 'vue';
+import EditableGantt from '#renderer/features/override/EditableGantt.vue';
+import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
+import PageLayout from '#renderer/ui/PageLayout.vue';
+import ExportMenu from './ExportMenu.vue';
+import FrontPicker from './FrontPicker.vue';
+import NoPlans from './NoPlans.vue';
+import OrderLists from './OrderLists.vue';
+import PlanFigures from './PlanFigures.vue';
+import { useRunStore } from './run-store.ts';
+import RunControls from './RunControls.vue';
+import RunNotices from './RunNotices.vue';
+
+const scenario = useScenarioStore();
+const run = useRunStore();
+watch(() => scenario.book, run.checkIfOutOfDate, { immediate: true });
+</script>
+
+<template>
+  <PageLayout title="Plan">
+    <template #toolbar><RunControls /></template>
+    <template #actions>
+      <ExportMenu />
+    </template>
+    <template v-if="run.front.length > 0">
+      <RunNotices />
+      <div class="panels">
+        <FrontPicker class="upper" />
+        <PlanFigures class="upper side" />
+        <EditableGantt />
+        <OrderLists class="side" />
+      </div>
+    </template>
+    <NoPlans v-else />
+  </PageLayout>
+</template>
+
+<style scoped>
+.panels {
+  display: grid;
+  flex: 1;
+  grid-template: clamp(212px, 30%, 340px) minmax(260px, 1fr) / minmax(440px, 1fr) clamp(320px, 24%, 420px);
+  min-height: 0;
+}
+
+.upper {
+  border-bottom: 1px solid var(--border);
+}
+
+.side {
+  border-left: 1px solid var(--border);
+}
+</style>

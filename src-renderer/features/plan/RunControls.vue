@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { ListChecks, Play, SlidersHorizontal, Square } from '@lucide/vue';
+import { NButton } from 'naive-ui';
+import { computed, onScopeDispose, ref, watch } from 'vue';
+import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
+import { useCommand } from '#renderer/ui/commands.ts';
+import { formatNumber } from '#renderer/ui/format.ts';
+import MomentInput from '#renderer/ui/MomentInput.vue';
+import AdvancedDialog from './AdvancedDialog.vue';
+import { ALGORITHM_HELP } from './algorithms.ts';
+import { useDataCheck } from './data-check-store.ts';
+import DataCheckDialog from './DataCheckDialog.vue';
+import { usePickedPlan } from './picked-plan-store.ts';
+import { planScenario } from './plan-actions.ts';
+import { useRunStore } from './run-store.ts';
+import { useRunSettings } from './settings-store.ts';
+
+const scenario = useScenarioStore();
+const run = useRunStore();
+const picked = usePickedPlan();
+const settings = useRunSettings();
+const check = useDataCheck();
+const showsAdvanced = ref(false);
+
+const canPlan = computed(() => scenario.book.orders.length > 0);
+const planOrStop = () => (run.isRunning ? run.stop() : canPlan.value && planScenario());
+useCommand({ id: 'plan', label: 'Plan, or stop planning', keys: ['Mod+Enter'], run: planOrStop });
+
+// The plans on screen already answer most dates, so a new one shows its plan at once.
+watch(
+  () => settings.finishBy,
+  () => {
+    if (run.book.settings.clock === scenario.settings.clock) picked.pickWithin(settings.finishByOn(run.problem));
+  },
+);
+
+const now = ref(Date.now());
+const timer = setInterval(() => run.isRunning && (now.value = Date.now()), 250);
+onScopeDispose(() => clearInterval(timer));
+const seconds = computed(() => Math.max(0, Math.floor((now.value - (run.summary?.startedAt ?? 0)) / 1000)));
+</script>
+
+<template>
+  <NButton class="plan" :type="run.isRunning ? 'default' : 'primary'" :disabled="!canPlan" @click="planOrStop">
+    <template #icon><component :is="run.isRunning ? Square : Play" :size="13" fill="currentColor" /></template>
+    {{ run.isRunning ? 'Stop' : 'Plan' }}
+  </NButton>
+  <div class="finish-by">
+    <span class="muted">Finish by</span>
+    <MomentInput v-model="settings.finishBy" label="Finish by" placeholder="Any time" :settings="scenario.settings" />
+  </div>
+  <div v-if="run.isRunning" class="progress muted figures">
+    <progress aria-label="Planning" :value="run.fraction" />
+    {{ formatNumber(seconds) }} s
+  </div>
+  <div v-else class="extras">
+    <NButton quaternary @click="showsAdvanced = true">
+      <template #icon><SlidersHorizontal :size="14" /></template>
+      Advanced<template v-if="settings.advanced.algorithm !== 'auto'"
+        >: {{ ALGORITHM_HELP[settings.advanced.algorithm].name }}</template
+      >
+    </NButton>
+    <NButton
+      v-if="check.count > 0"
+      quaternary
+      :type="check.isBlocking ? 'error' : 'default'"
+      @click="check.isShown = true"
+    >
+      <template #icon><ListChecks :size="15" /></template>
+      Data check ({{ formatNumber(check.count) }})
+    </NButton>
+  </div>
+  <AdvancedDialog v-if="showsAdvanced" @close="showsAdvanced = false" />
+  <DataCheckDialog v-if="check.isShown" @close="check.isShown = false" />
+</template>
+
+<style scoped>
+.plan {
+  min-width: 76px;
+}
+
+.finish-by,
+.progress,
+.extras {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+}
+
+.extras {
+  gap: 0;
+  margin-left: -6px;
+}
+
+.finish-by > :last-child {
+  width: 132px;
+}
+
+progress {
+  width: 160px;
+  height: 6px;
+  overflow: hidden;
+  border-radius: 3px;
+  appearance: none;
+}
+
+progress::-webkit-progress-bar {
+  background: var(--hover);
+}
+
+progress::-webkit-progress-value {
+  background: var(--accent);
+  transition: width 0.2s linear;
+}
+</style>

@@ -1,0 +1,168 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { unpackFront } from '#shared/api/packed-front.ts';
+import type { EditedPlan, PlanPick, Run, RunSummary } from '#shared/api/runs.ts';
+import { DEFAULT_ASSUMPTIONS, emptyBook, type Book } from '#shared/book/book.ts';
+import { compile } from '#shared/book/compile.ts';
+import type { Front, Sequences } from '#shared/planning/plan.ts';
+import type { SolveSettings } from '#shared/planning/solve-settings.ts';
+import { api, onEvent } from '#renderer/api.ts';
+import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
+import { formatMoney, type MoneyStyle } from '#renderer/ui/format.ts';
+import { reportError } from '#renderer/ui/report.ts';
+
+const NO_BOOK = emptyBook({ clock: 'plain', ...DEFAULT_ASSUMPTIONS });
+
+/** The run on the Plan screen: at first the scenario's newest. With none, its book, problem and front are empty. */
+export const useRunStore = defineStore('run', () => {
+  const scenario = useScenarioStore();
+  const summary = shallowRef<RunSummary>();
+  /** As it was when the run began. */
+  const book = shallowRef(NO_BOOK);
+  const front = shallowRef<Front>([]);
+  const notes = shallowRef<string[]>([]);
+  const editedPlans = shallowRef<EditedPlan[]>([]);
+  /** Set anew each time that a stored run is opened. */
+  const opened = shallowRef<{ pick: PlanPick | null }>();
+  const fraction = ref(0);
+  /** A run is being fetched or started. */
+  const isWaiting = ref(false);
+  let lastRequest = 0;
+
+  const isRunning = computed(() => summary.value?.status === 'running');
+  const compiled = computed(() => compile(book.value));
+  const problem = computed(() => compiled.value.problem);
+  const orders = computed(() => new Map(problem.value.orders.map((order) => [order.id, order])));
+  const bookOrders = computed(() => new Map(book.value.orders.map((order) => [order.id, order])));
+  const money = (amount: number, style?: MoneyStyle) => formatMoney(amount, book.value.settings.currency, style);
+
+  function showStart(run: RunSummary | undefined, runBook: Book, firstFront: Front = []): void {
+    summary.value = run;
+    book.value = runBook;
+    front.value = firstFront;
+    notes.value = [];
+    editedPlans.value = [];
+    fraction.value = 0;
+  }
+
+  function showStored({
+    book: runBook,
+    front: packed,
+    notes: runNotes,
+    editedPlans: edited,
+    pick: _,
+    ...run
+  }: Run): void {
+    // The same book keeps its identity, and with it all that was derived from it.
+    showStart(run, run.id === summary.value?.id ? book.value : runBook, unpackFront(packed));
+    notes.value = runNotes;
+    editedPlans.value = edited;
+  }
+
+  /** Of requests that overlap, only the last one is shown. */
+  async function request<T>(answer: Promise<T>, show: (answered: T) => void): Promise<void> {
+    const number = ++lastRequest;
+    isWaiting.value = true;
+    try {
+      const answered = await answer;
+      if (number === lastRequest) show(answered);
+    } finally {
+      if (number === lastRequest) isWaiting.value = false;
+    }
+  }
+
+  function showOpened(run: Run | undefined): void {
+    if (run) showStored(run);
+    opened.value = { pick: run?.pick ?? null };
+  }
+
+  const open = (runId: number) => request(api.runs.open({ runId }), showOpened);
+
+  async function fetchNewest(): Promise<Run | undefined> {
+    const [newest] = scenario.isOpen ? await api.runs.list({ scenarioId: scenario.id }) : [];
+    return newest && api.runs.open({ runId: newest.id });
+  }
+
+  function openNewest(): void {
+    showStart(undefined, NO_BOOK);
+    request(fetchNewest(), showOpened).catch(reportError);
+  }
+
+  /** For when runs were made on another screen. A run that still holds stays. */
+  async function catchUp(): Promise<void> {
+    await checkIfOutOfDate();
+    if (!isRunning.value && (front.value.length === 0 || summary.value?.outOfDate)) openNewest();
+  }
+
+  /** Plans the scenario's book. The engine starts from the plans on screen, so that planning again loses nothing. */
+  async function start(settings: SolveSettings): Promise<void> {
+    await scenario.whenSaved();
+    const { id: scenarioId, book: planned } = scenario;
+    const fromPlans = editedPlans.value.map(({ sequences }) => sequences);
+    const from = settings.algorithm === 'auto' && front.value.length > 0 && { fromRunId: summary.value?.id, fromPlans };
+    await request(api.runs.start({ scenarioId, settings, ...from }), (run) => showStart(run, planned));
+  }
+
+  async function improve(sequences: Sequences, settings: SolveSettings): Promise<void> {
+    if (!summary.value) return;
+    const improving = api.runs.improve({ runId: summary.value.id, sequences, settings });
+    await request(improving, (run) => showStart(run, book.value, front.value));
+  }
+
+  async function stop(): Promise<void> {
+    if (summary.value && isRunning.value) await api.runs.stop({ runId: summary.value.id });
+  }
+
+  /** Asks whether the scenario's book is still the run's. */
+  async function checkIfOutOfDate(): Promise<void> {
+    await scenario.whenSaved();
+    if (!summary.value) return;
+    const listed = (await api.runs.list({ scenarioId: scenario.id })).find(({ id }) => id === summary.value?.id);
+    if (listed && summary.value) summary.value = { ...summary.value, outOfDate: listed.outOfDate };
+  }
+
+  /** The event's summary beats the stored one, since a run that could not be saved ends only there. */
+  async function showEnding(ending: RunSummary): Promise<void> {
+    const stored = await api.runs.open({ runId: ending.id });
+    if (summary.value?.id === ending.id) showStored({ ...stored, ...ending });
+  }
+
+  watch(() => scenario.id, openNewest, { immediate: true, flush: 'sync' });
+  onEvent('runChanged', (run) => {
+    if (run.id === summary.value?.id && run.status !== 'running') showEnding(run).catch(reportError);
+  });
+  onEvent('runProgress', (progress) => {
+    if (progress.runId !== summary.value?.id) return;
+    fraction.value = progress.fraction;
+    if (progress.front) front.value = unpackFront(progress.front);
+  });
+  onEvent('editedPlansChanged', (event) => {
+    if (event.runId === summary.value?.id) editedPlans.value = event.editedPlans;
+  });
+  onEvent('runsDeleted', ({ runIds }) => {
+    if (summary.value && runIds.includes(summary.value.id)) openNewest();
+  });
+
+  return {
+    summary,
+    book,
+    bookOrders,
+    compiled,
+    problem,
+    orders,
+    front,
+    notes,
+    editedPlans,
+    opened,
+    fraction,
+    isWaiting,
+    isRunning,
+    money,
+    open,
+    catchUp,
+    start,
+    improve,
+    stop,
+    checkIfOutOfDate,
+  };
+});

@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed, ref } from 'vue';
+import { api, hostKind } from '#renderer/api.ts';
+import { ganttRows } from '#renderer/features/gantt/rows.ts';
+import { usePickedPlan } from '#renderer/features/plan/picked-plan-store.ts';
+import { useRunStore } from '#renderer/features/plan/run-store.ts';
+import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
+import AppDialog from '#renderer/ui/AppDialog.vue';
+import { reportSaved } from '#renderer/ui/report.ts';
+import SelectInput from '#renderer/ui/SelectInput.vue';
+import { pagingsOf } from './pages.ts';
+import PrintSheets from './PrintSheets.vue';
+
+const emit = defineEmits<{ close: [] }>();
+const scenario = useScenarioStore();
+const run = useRunStore();
+const picked = usePickedPlan();
+
+const hasGantt = ref(true);
+const hasDispatchLists = ref(true);
+const paging = ref<string>();
+const machine = ref('all');
+const isSaving = ref(false);
+
+const allRows = computed(() => ganttRows(run.problem, picked.evaluation));
+const machines = computed(() => [
+  { value: 'all', label: 'All machines' },
+  ...allRows.value.map((row, number) => ({ value: String(number), label: row.machine })),
+]);
+const rows = computed(() => allRows.value.filter((_, number) => ['all', String(number)].includes(machine.value)));
+const pagings = computed(() => pagingsOf(run.problem, picked.evaluation.makespan));
+const chosenPaging = computed(() => pagings.value.find(({ value }) => value === paging.value) ?? pagings.value[0]);
+const isEmpty = computed(
+  () => !hasGantt.value && !(hasDispatchLists.value && rows.value.some(({ orders }) => orders.length > 0)),
+);
+
+const print = () => window.print();
+
+async function savePdf(): Promise<void> {
+  isSaving.value = true;
+  const saved = await api.exports
+    .pdf({ name: `${scenario.name.slice(0, 150)} schedule` })
+    .finally(() => (isSaving.value = false));
+  reportSaved(saved);
+  if (saved) emit('close');
+}
+</script>
+
+<template>
+  <AppDialog title="Print or save as PDF" @close="emit('close')">
+    <div class="choices">
+      <label><input v-model="hasGantt" type="checkbox" /> Gantt chart</label>
+      <SelectInput
+        :model-value="chosenPaging.value"
+        label="Time on each page"
+        :options="pagings"
+        :disabled="!hasGantt"
+        @update:model-value="paging = $event"
+      />
+      <label class="wide"><input v-model="hasDispatchLists" type="checkbox" /> A dispatch list for each machine</label>
+      <span>Machines</span>
+      <SelectInput v-model="machine" label="Machines" :options="machines" />
+      <p v-if="hostKind === 'browser'" class="wide muted">For a PDF, choose "Save as PDF" as the printer.</p>
+    </div>
+    <template #actions>
+      <NButton @click="emit('close')">Close</NButton>
+      <NButton v-if="hostKind === 'desktop'" :disabled="isEmpty" :loading="isSaving" @click="savePdf"
+        >Save as PDF</NButton
+      >
+      <NButton type="primary" :disabled="isEmpty" @click="print">Print</NButton>
+    </template>
+  </AppDialog>
+  <PrintSheets :rows :stretches="hasGantt ? chosenPaging.stretches : []" :has-dispatch-lists />
+</template>
+
+<style scoped>
+.choices {
+  display: grid;
+  grid-template-columns: 120px 1fr;
+  align-items: center;
+  gap: 12px;
+}
+
+.wide {
+  grid-column: 1 / -1;
+}
+
+label {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+}
+
+input {
+  margin: 0;
+  accent-color: var(--accent);
+}
+</style>

@@ -1,0 +1,109 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useColourBy } from '#renderer/features/gantt/colouring-store.ts';
+import { colouringOf } from '#renderer/features/gantt/colouring.ts';
+import GanttLegend from '#renderer/features/gantt/GanttLegend.vue';
+import type { GanttRow } from '#renderer/features/gantt/rows.ts';
+import { useDecisions } from '#renderer/features/override/decision-store.ts';
+import { usePickedPlan } from '#renderer/features/plan/picked-plan-store.ts';
+import { useRunStore } from '#renderer/features/plan/run-store.ts';
+import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
+import { formatTimestamp } from '#renderer/ui/format.ts';
+import { cssVariables, LIGHT } from '#renderer/ui/theme/palette.ts';
+import { formatTime } from '#renderer/ui/time-format.ts';
+import DispatchList from './DispatchList.vue';
+import { rowsByPage, type Stretch } from './pages.ts';
+import PrintedGantt from './PrintedGantt.vue';
+
+/** Unseen on screen. For as long as it is mounted, it is all that the window prints. */
+const props = defineProps<{ rows: GanttRow[]; stretches: Stretch[]; hasDispatchLists: boolean }>();
+
+const MOST_ROWS_PER_PAGE = 18;
+const scenario = useScenarioStore();
+const run = useRunStore();
+const picked = usePickedPlan();
+const decisions = useDecisions();
+const colourBy = useColourBy();
+
+const colouring = computed(() => colouringOf(run.book.orders, colourBy.chosen, false));
+const caption = [
+  scenario.name,
+  picked.name,
+  `printed ${formatTimestamp(Date.now())}`,
+  run.summary?.outOfDate && 'out of date',
+]
+  .filter(Boolean)
+  .join(' · ');
+const ganttPages = computed(() =>
+  props.stretches.flatMap((stretch) => rowsByPage(props.rows, MOST_ROWS_PER_PAGE).map((rows) => ({ stretch, rows }))),
+);
+const busyRows = computed(() => (props.hasDispatchLists ? props.rows.filter(({ orders }) => orders.length > 0) : []));
+</script>
+
+<template>
+  <Teleport to="body">
+    <div class="print-sheets" :style="cssVariables(LIGHT)">
+      <section v-for="(page, index) in ganttPages" :key="index">
+        <header>
+          <h2>Schedule, finishing {{ formatTime(picked.evaluation.makespan, run.problem) }}</h2>
+          <p>{{ caption }}</p>
+        </header>
+        <PrintedGantt v-bind="page" :axis="run.problem" :colouring :pinned="decisions.pinned" />
+        <GanttLegend :colouring :rows="page.rows" :has-pins="decisions.pinned.size > 0" />
+      </section>
+      <section v-for="row in busyRows" :key="row.machine"><DispatchList :row :caption /></section>
+    </div>
+  </Teleport>
+</template>
+
+<style>
+@page {
+  size: A4 landscape;
+  margin: 10mm;
+}
+
+.print-sheets {
+  display: none;
+  color: var(--text);
+  -webkit-print-color-adjust: exact;
+}
+
+.print-sheets > section + section {
+  break-before: page;
+}
+
+.print-sheets header {
+  display: flex;
+  align-items: baseline;
+  justify-content: space-between;
+  gap: 24px;
+  margin-bottom: 10px;
+}
+
+.print-sheets header h2 {
+  font-size: 17px;
+}
+
+.print-sheets header p {
+  color: var(--text-muted);
+  font-size: 11px;
+}
+
+@media print {
+  html:has(.print-sheets),
+  html body:has(.print-sheets) {
+    height: auto;
+    overflow: visible !important;
+    background: white;
+    color-scheme: light !important;
+  }
+
+  body:has(.print-sheets) > :not(.print-sheets) {
+    display: none !important;
+  }
+
+  .print-sheets {
+    display: block;
+  }
+}
+</style>
