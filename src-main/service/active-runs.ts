@@ -26,7 +26,7 @@ interface ActiveRun {
 
 type Dependencies = Pick<Context, 'store' | 'editor' | 'tasks' | 'emit' | 'log' | 'dataFolder'>;
 
-export function summarise({ bookHash, axis, notes, pick, ...summary }: RunRecord, editor: Editor): RunSummary {
+export function summarise({ bookHash, notes, pick, ...summary }: RunRecord, editor: Editor): RunSummary {
   return { ...summary, outOfDate: bookHash !== hashOfBook(editor.current(summary.scenarioId).book) };
 }
 

@@ -9,7 +9,6 @@ import { hashOfBook, writeRunBook } from './run-books.ts';
 /** A run without its book and its front. */
 export interface RunRecord extends Omit<RunSummary, 'outOfDate'> {
   bookHash: string;
-  axis: TimeAxis;
   notes: string[];
   pick: PlanPick | null;
 }

@@ -1,12 +1,18 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { NModal } from 'naive-ui';
+import { onUnmounted } from 'vue';
 import IconButton from './IconButton.vue';
 
 /** A modal dialog, open for as long as it is mounted: show it with `v-if`. */
 const { width = 460 } = defineProps<{ title: string; width?: number }>();
 const emit = defineEmits<{ close: [] }>();
 defineSlots<{ default(): unknown; actions?(): unknown }>();
+
+// The focus goes back to the dialog's opener. Where that has gone, as with a new scenario, the view's grid takes it.
+onUnmounted(() => {
+  if (document.activeElement === document.body) document.querySelector<HTMLElement>('main [data-idle]')?.focus();
+});
 </script>
 
 <template>

@@ -27,6 +27,7 @@ export interface RunSummary {
   startedAt: number;
   endedAt: number | null;
   orderCount: number;
+  axis: TimeAxis;
   planCount: number;
   /** The most profitable plan's figures. */
   best: (Figures & { ceiling: number | null }) | null;

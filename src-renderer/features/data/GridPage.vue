@@ -7,6 +7,7 @@ import { useGrid } from '#renderer/ui/grid/grid.ts';
 import GridTools from '#renderer/ui/grid/GridTools.vue';
 import { useNavigation } from '#renderer/ui/navigation.ts';
 import PageLayout from '#renderer/ui/PageLayout.vue';
+import { keepPlace } from './grid-places.ts';
 
 /** A view that is one grid. It keeps its first source: give it a new key with another. */
 const props = defineProps<{ title: string; source: GridSource; table?: TableName }>();
@@ -14,6 +15,7 @@ defineSlots<{ toolbar?(): unknown; actions?(): unknown; empty(): unknown; panel?
 
 const navigation = useNavigation();
 const grid = useGrid(props.source);
+keepPlace(grid);
 
 watchPostEffect(() => {
   const wanted = navigation.wantedRow;

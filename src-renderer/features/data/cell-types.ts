@@ -25,7 +25,7 @@ export const TIME_OF_DAY: CellType<string> = { kind: 'date', read: readTimeOfDay
 
 /** A cycle time of 0.0042 needs its small digits; a value of 1,234.5678 does not. */
 const showNumber = (value: number) =>
-  formatWith(value, Math.abs(value) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 });
+  formatWith(value, Math.abs(value) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 3 });
 
 const NUMBER: NumberType = { kind: 'number', read: readNumber, write: writeNumber, show: showNumber };
 

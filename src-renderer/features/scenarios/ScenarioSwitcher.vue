@@ -1,9 +1,23 @@
 <script setup lang="ts">
-import { Check, ChevronDown, Copy, FileSpreadsheet, FolderOpen, Pencil, Plus, Save, Trash2, Upload } from '@lucide/vue';
+import {
+  Check,
+  ChevronDown,
+  Copy,
+  Download,
+  Factory,
+  FileSpreadsheet,
+  FolderOpen,
+  Pencil,
+  Plus,
+  Save,
+  Trash2,
+  Upload,
+} from '@lucide/vue';
 import { computed, type Component } from 'vue';
 import { runCommand } from '#renderer/ui/commands.ts';
 import logo from '#renderer/ui/logo.svg';
 import MenuButton from '#renderer/ui/MenuButton.vue';
+import { createSampleScenario, saveTemplate } from './scenario-actions.ts';
 import { useScenarioStore } from './scenario-store.ts';
 
 const scenario = useScenarioStore();
@@ -24,6 +38,10 @@ const items = computed(() => [
   ],
   [item('Import order files…', Upload, 'import'), item('Export the data as a workbook', FileSpreadsheet, 'exportBook')],
   [item('Save to a file', Save, 'saveScenarioFile'), item('Open a scenario file…', FolderOpen, 'openScenarioFile')],
+  [
+    { label: 'Add the sample plant', icon: Factory, run: createSampleScenario },
+    { label: 'Download a template', icon: Download, run: saveTemplate },
+  ],
 ]);
 </script>
 

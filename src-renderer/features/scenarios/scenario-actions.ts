@@ -61,6 +61,10 @@ export async function exportBook(): Promise<void> {
   reportSaved(await api.exports.book(await savedScenario()));
 }
 
+export async function saveTemplate(): Promise<void> {
+  reportSaved(await api.exports.template());
+}
+
 export function chooseScenarioFile(): void {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept: SCENARIO_FILE_EXTENSION });
   input.addEventListener('change', async () => {

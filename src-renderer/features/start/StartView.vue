@@ -2,21 +2,15 @@
 import { Download, Factory, FileUp } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { ref } from 'vue';
-import { api } from '#renderer/api.ts';
-import { createSampleScenario } from '#renderer/features/scenarios/scenario-actions.ts';
+import { createSampleScenario, saveTemplate } from '#renderer/features/scenarios/scenario-actions.ts';
 import { runCommand } from '#renderer/ui/commands.ts';
 import logo from '#renderer/ui/logo.svg';
-import { reportSaved } from '#renderer/ui/report.ts';
 
 const isMakingSample = ref(false);
 
 async function trySample(): Promise<void> {
   isMakingSample.value = true;
   await createSampleScenario().finally(() => (isMakingSample.value = false));
-}
-
-async function saveTemplate(): Promise<void> {
-  reportSaved(await api.exports.template());
 }
 </script>
 

@@ -35,7 +35,13 @@ const cells = computed(() =>
 </script>
 
 <template>
-  <div role="row" class="grid-row" :aria-rowindex="index + 2" :style="{ top: `${index * ROW_HEIGHT}px` }">
+  <div
+    role="row"
+    class="grid-row"
+    :class="{ new: isNew }"
+    :aria-rowindex="index + 2"
+    :style="{ top: `${index * ROW_HEIGHT}px` }"
+  >
     <div role="rowheader" class="grid-gutter" aria-colindex="1" :class="{ marked: selectedFrom >= 0 }" :title="note">
       <TriangleAlert v-if="note" :size="13" class="grid-note" role="img" :aria-label="note" aria-hidden="false" />
       <Plus v-if="isNew" :size="13" role="img" aria-label="New row" aria-hidden="false" />

@@ -37,8 +37,7 @@ export function useGridState(source: GridSource) {
 
   function showRow(key: RowKey): void {
     if (indexOf(key) < 0) arrangement.showAll();
-    if (indexOf(key) < 0) return;
-    goTo({ row: indexOf(key), column: 0 });
+    if (indexOf(key) >= 0) goTo({ row: indexOf(key), column: 0 });
   }
 
   const toTop = () => {

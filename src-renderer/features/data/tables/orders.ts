@@ -72,7 +72,7 @@ export function ordersSource(noteOf: (order: BookOrder) => string | undefined) {
       field('product', 'Product', cell.suggested(products), {
         hint: 'Its routing says which machines can make the order, and how long they take.',
       }),
-      field('quantity', 'Quantity', cell.QUANTITY, { hint: 'Blank: 1.' }),
+      field('quantity', 'Quantity', cell.QUANTITY, { hint: 'The number of units. Blank counts as 1.' }),
       field('revenue', 'Value', money, {
         hint: 'What the whole order brings in. Blank: unit price × quantity, or else the assumption in Settings.',
         value: statedValue,
