@@ -1,4 +1,5 @@
 import { nonDominated } from '#shared/planning/front.ts';
+import { hypervolume } from '#shared/planning/hypervolume.ts';
 import type { Figures, Sequences } from '#shared/planning/plan.ts';
 import type { Problem } from '#shared/planning/problem.ts';
 import { mean, sum } from './statistics.ts';
@@ -37,4 +38,13 @@ export function spread(front: readonly Figures[], reference: readonly Figures[])
 export function diagonal(points: readonly Figures[]): number {
   const range = (values: number[]) => Math.max(...values) - Math.min(...values);
   return Math.hypot(range(points.map(({ makespan }) => makespan)), range(points.map(({ profit }) => profit)));
+}
+
+/** So that the slowest plan adds area too. */
+const BEYOND_SLOWEST = 1.1;
+
+/** The hypervolume of `front` in percent of that of all the `plans` that it is compared with, its own among them. */
+export function areaShare(front: readonly Figures[], plans: readonly Figures[]): number {
+  const latest = BEYOND_SLOWEST * plans.reduce((slowest, { makespan }) => Math.max(slowest, makespan), 0);
+  return (100 * hypervolume(front, latest)) / hypervolume(plans, latest);
 }

@@ -1,5 +1,4 @@
-import { hypervolume } from '#shared/planning/hypervolume.ts';
-import { convergence, diagonal, referenceFront, spread } from './metrics.ts';
+import { areaShare, convergence, diagonal, referenceFront, spread } from './metrics.ts';
 import type { InstanceResult } from './run-instance.ts';
 
 /** How one algorithm did on one instance. */
@@ -16,21 +15,17 @@ export interface Score {
   hypervolume: number;
 }
 
-/** So that the slowest plan adds area too. */
-const BEYOND_SLOWEST = 1.1;
-
 /** In the order of the runs. */
 export function scoresOf({ runs }: InstanceResult): Score[] {
   const plans = runs.flatMap(({ front }) => front);
   const reference = referenceFront(plans);
   const scale = diagonal([...plans, ...reference]) || 1;
-  const latest = BEYOND_SLOWEST * Math.max(...plans.map(({ makespan }) => makespan));
   return runs.map(({ front, cpuSeconds }) => ({
     convergence: (100 * convergence(front, reference)) / scale,
     spread: spread(front, reference),
     profit: front[front.length - 1].profit,
     makespan: front[front.length - 1].makespan,
     cpuSeconds,
-    hypervolume: (100 * hypervolume(front, latest)) / hypervolume(plans, latest),
+    hypervolume: areaShare(front, plans),
   }));
 }
