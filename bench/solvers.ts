@@ -41,7 +41,8 @@ async function compare({ name, file }: Instance, { seeds, time, single }: Flags)
 
 const method = ({ seeds, time, single }: Flags) =>
   `${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}. Each run is one process with ` +
-  `\`--time ${time}${single ? ' --single' : ''}\`; figures are means of seeds 1 to ${seeds} (HiGHS runs once), and memory is the peak. ` +
+  `\`--time ${time}${single ? ' --single' : ''}\`; figures are means of seeds 1 to ${seeds} and memory is the peak. ` +
+  'HiGHS runs once, and out of time its front also holds a few quick HPF plans. ' +
   'Area is the hypervolume in percent of that of all runs together. ' +
   'The proven gap is how far the sum of profits lies below the sum of ceilings.';
 

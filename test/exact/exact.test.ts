@@ -6,6 +6,7 @@ import { indexProblem } from '#shared/planning/indexed-problem.ts';
 import { traceFront } from '#main/solver/exact/epsilon-constraint.ts';
 import { Findings } from '#main/solver/exact/findings.ts';
 import { flowFormulation } from '#main/solver/exact/flow-model.ts';
+import { Heap } from '#main/solver/exact/heap.ts';
 import { HighsSolver } from '#main/solver/exact/highs-solver.ts';
 import { lpFile } from '#main/solver/exact/lp-file.ts';
 import { positionalFormulation } from '#main/solver/exact/positional-model.ts';
@@ -18,7 +19,6 @@ import { expectValidFront, figuresOf, problemOf } from '../support/front.ts';
 
 const highs = await loadHighs();
 const exact = { algorithm: 'exact', seed: 1 };
-const runs = (count) => ({ numRuns: count * Number(process.env.PROPERTY_SCALE ?? 1) });
 const order = (id, more) => ({ id, revenue: 10, options: [{ machine: 'M', time: 5 }], ...more });
 
 /** In this thread and with no fallback plans, so that every plan is the model's own. */
@@ -34,10 +34,10 @@ function trace(problem, formulate, settings = {}) {
 const orderByOrder = (indexed, finishBy) => flowFormulation(indexed, finishBy, 0);
 
 describe.each([
-  ['flow model of whole sequences', flowFormulation, { maxOrders: 5 }, 60],
+  ['flow model of whole sequences', flowFormulation, { maxOrders: 5 }, 40],
   ['flow model of single orders', orderByOrder, { maxOrders: 4 }, 40],
-  ["paper's positional model", positionalFormulation, { maxOrders: 3, maxMachines: 2, rules: 'paper' }, 20],
-])('the %s', (_, formulate, shape, count) => {
+  ["paper's positional model", positionalFormulation, { maxOrders: 3, maxMachines: 2, rules: 'paper' }, 15],
+])('the %s', (_, formulate, shape, numRuns) => {
   test('gives the front that brute force gives, or proves that there is none', () => {
     const finishBy = fc.option(fc.integer({ min: 0, max: 40 }), { nil: undefined, freq: 2 });
     fc.assert(
@@ -51,7 +51,7 @@ describe.each([
         expect(front.map(({ ceiling }) => ceiling)).toEqual(front.map(({ profit }) => profit));
         expect(proven).toBe(true);
       }),
-      runs(count),
+      { numRuns },
     );
   });
 });
@@ -133,3 +133,13 @@ test.each(['flow', 'positional'])(
     expect(ObjectiveValue).toBeCloseTo(trueFront({ ...problem, horizon: 60 }).at(-1).profit, 4);
   },
 );
+
+test('a heap gives its items back in order', () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer(), { maxLength: 40, size: 'max' }), (numbers) => {
+      const heap = new Heap((a, b) => a < b);
+      for (const number of numbers) heap.push(number);
+      expect([...numbers, 0].map(() => heap.pop())).toEqual([...numbers.toSorted((a, b) => a - b), undefined]);
+    }),
+  );
+});

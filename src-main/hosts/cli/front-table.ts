@@ -7,15 +7,16 @@ import type { Front, Plan } from '#shared/planning/plan.ts';
 import type { Problem } from '#shared/planning/problem.ts';
 import type { Outcome } from '#shared/planning/solve-settings.ts';
 
+const MOST_ROWS = 20;
 const EVEN_ROWS = 15;
 const COLUMN_GAP = '  ';
 
-const money = new Intl.NumberFormat('en', {
+const twoDecimals = new Intl.NumberFormat('en', {
   minimumFractionDigits: 2,
   maximumFractionDigits: 2,
   signDisplay: 'negative',
 });
-const duration = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
+const whole = new Intl.NumberFormat('en');
 
 interface Column {
   title: string;
@@ -28,11 +29,12 @@ function gapText({ profit, ceiling }: Plan): string {
   // Rounded up, because it is a promise.
   return ceiling > 0
     ? `within ${(Math.ceil((1e4 * (ceiling - profit)) / ceiling) / 100).toFixed(2)}%`
-    : `within ${money.format(ceiling - profit)}`;
+    : `within ${twoDecimals.format(ceiling - profit)}`;
 }
 
 function columnsOf(problem: Problem, front: Front): Column[] {
   const clock = clockOf(problem);
+  const duration = front.every(({ makespan }) => Number.isInteger(makespan)) ? whole : twoDecimals;
   const scheduleOf = (index: number) => evaluate(problem, front[index].sequences).schedule;
   const columns: (Column | false | null)[] = [
     { title: 'Plan', cell: (index) => String(index + 1) },
@@ -44,7 +46,7 @@ function columnsOf(problem: Problem, front: Front): Column[] {
       title: 'Finish',
       cell: (index) => formatWall(clock.wallOf(front[index].makespan)).slice(0, 16).replace('T', ' '),
     },
-    { title: 'Profit', cell: (index) => money.format(front[index].profit) },
+    { title: 'Profit', cell: (index) => twoDecimals.format(front[index].profit) },
     { title: 'Accepted', cell: (index) => String(scheduleOf(index).length) },
     { title: 'Late', cell: (index) => String(scheduleOf(index).filter(({ late }) => late > 1e-9).length) },
     front.some(({ ceiling }) => ceiling !== null) && { title: 'Ceiling', cell: (index) => gapText(front[index]) },
@@ -58,7 +60,8 @@ const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 
 export function frontTable(problem: Problem, { front, proven }: Outcome, picked?: number): string {
   const last = front.length - 1;
   const marks = Object.entries({ balanced: last > 0 ? balancedIndex(front) : undefined, 'most profit': last, picked });
-  const even = Array.from({ length: EVEN_ROWS }, (_, row) => Math.round((row * last) / (EVEN_ROWS - 1)));
+  const steps = front.length <= MOST_ROWS ? last : EVEN_ROWS - 1;
+  const even = Array.from({ length: steps }, (_, step) => Math.round((step * last) / steps));
   const shown = [...new Set([...even, ...marks.flatMap(([, index]) => index ?? [])])].sort((a, b) => a - b);
   const columns = columnsOf(problem, front).map(({ title, cell }) => {
     const cells = [title, ...shown.map(cell)];
@@ -77,7 +80,7 @@ export function rejectionList(planNumber: number, rejected: readonly RejectedOrd
   const lines = rejected.map(({ order, reason, breakEvenRevenue: price }) => {
     // Rounded up, so that the price is never too low.
     const breakEven =
-      price === null ? '' : ` It pays at a revenue above ${money.format(Math.ceil(price * 100 - 1e-6) / 100)}.`;
+      price === null ? '' : ` It pays at a revenue above ${twoDecimals.format(Math.ceil(price * 100 - 1e-6) / 100)}.`;
     return `  ${order}: ${reason}${breakEven}`;
   });
   return [`Plan ${planNumber} rejects ${counted(rejected.length, 'order')}.`, ...lines].join('\n');

@@ -2,6 +2,7 @@ import type { IndexedProblem } from '#shared/planning/indexed-problem.ts';
 import { finishOfWork } from '#shared/planning/working-time.ts';
 import type { PartialPlan } from '../paper/partial-plan.ts';
 import { firstState, step, type Arc, type MachineState } from './arc.ts';
+import { Heap } from './heap.ts';
 import { tooLarge } from './milp.ts';
 
 /** Times that differ only by rounding share a state. */
@@ -27,24 +28,16 @@ function latestFinish(indexed: IndexedProblem, machine: number, options: number[
   return finishOfWork(downtime[machine], ready, work + 1e-6);
 }
 
-/** Keeps the state to expand next at the end. Every arc leads to a state that comes later in this order. */
-function enqueue(queue: State[], state: State): void {
-  let low = 0;
-  for (let high = queue.length; low < high;) {
-    const middle = (low + high) >> 1;
-    const { tick, instant } = queue[middle];
-    if (tick > state.tick || (tick === state.tick && instant > state.instant)) low = middle + 1;
-    else high = middle;
-  }
-  queue.splice(low, 0, state);
-}
+/** Every arc leads to a later state, so a state is expanded only when all arcs into it are known. */
+const precedes = (a: State, b: State) => a.tick < b.tick || (a.tick === b.tick && a.instant < b.instant);
 
 /** One arc for each order at each state that can occur, in running order: a time-indexed model with no idle times. */
 export function orderArcs(plan: PartialPlan, machine: number, options: number[], mostArcs: number): Arc[] {
   const bits = options.map((_option, at) => 1n << BigInt(at));
   const first = firstState(plan, machine);
   const latest = latestFinish(plan.indexed, machine, options, first.free);
-  const queue: State[] = [{ ...first, number: 0, tick: tickOf(first.free), instant: 0n, done: 0n }];
+  const queue = new Heap(precedes);
+  queue.push({ ...first, number: 0, tick: tickOf(first.free), instant: 0n, done: 0n });
   const states = new Map<string, State>();
   const arcs: Arc[] = [];
 
@@ -56,7 +49,7 @@ export function orderArcs(plan: PartialPlan, machine: number, options: number[],
     if (!state) {
       state = { free, family, number: states.size + 1, tick, instant, done: before.done | bit };
       states.set(key, state);
-      enqueue(queue, state);
+      queue.push(state);
     }
     state.done &= before.done | bit;
     return state;

@@ -1,5 +1,3 @@
-import { groupBy } from '#shared/book/collections.ts';
-import { nonDominated } from '#shared/planning/front.ts';
 import type { Figures } from '#shared/planning/plan.ts';
 import type { PartialPlan } from '../paper/partial-plan.ts';
 import { firstState, step, type Arc } from './arc.ts';
@@ -11,8 +9,16 @@ interface Sequence extends Figures {
   family: number;
 }
 
-function bestOfEachKind(sequences: Sequence[], kindOf: (sequence: Sequence) => number | string): Sequence[] {
-  return [...groupBy(sequences, kindOf).values()].flatMap((alike) => nonDominated(alike));
+/** Leaves out each sequence that another of its kind beats in both end and profit. */
+function bestOfEachKind(sequences: Sequence[], compareKinds: (a: Sequence, b: Sequence) => number): Sequence[] {
+  const kept: Sequence[] = [];
+  for (const sequence of sequences.toSorted(
+    (a, b) => compareKinds(a, b) || a.makespan - b.makespan || b.profit - a.profit,
+  )) {
+    const last = kept.at(-1);
+    if (!last || compareKinds(last, sequence) !== 0 || sequence.profit > last.profit) kept.push(sequence);
+  }
+  return kept;
 }
 
 /**
@@ -31,9 +37,9 @@ export function sequenceArcs(plan: PartialPlan, machine: number, options: number
   const byLength: Sequence[][] = [];
   let sequences: Sequence[] = [{ orders: [], used: 0, family, makespan: free, profit: 0 }];
   while (sequences.length > 0) {
-    sequences = bestOfEachKind(sequences.flatMap(longer), (sequence) => `${sequence.used} ${sequence.family}`);
+    sequences = bestOfEachKind(sequences.flatMap(longer), (a, b) => a.used - b.used || a.family - b.family);
     // The family that a sequence ends in matters only to what follows it.
-    byLength.push(bestOfEachKind(sequences, ({ used }) => used));
+    byLength.push(bestOfEachKind(sequences, (a, b) => a.used - b.used));
   }
   return byLength.flat().map(({ orders, makespan, profit }) => ({ orders, from: 0, to: 1, end: makespan, profit }));
 }
