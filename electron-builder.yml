@@ -13,16 +13,13 @@ files:
   - '!node_modules/better-sqlite3/{deps,src}{,/**}'
 npmRebuild: false
 
-# Worker threads, the SQLite addon and the HiGHS file are opened as real files.
-asarUnpack:
-  - out/main/**
-  - node_modules/**
+# Worker threads, the SQLite addon and the HiGHS file must be real files, which leaves little for an archive.
+asar: false
 
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
-  grantFileProtocolExtraPrivileges: false
   resetAdHocDarwinSignature: true
 
 fileAssociations:

@@ -19,18 +19,24 @@ jobs:
         with:
           node-version: 20
           cache: npm
-      - run: npm ci
+      - run: node scripts/set-up.js
       - name: Install the system packages that the tests need
         run: sudo node_modules/.bin/node scripts/install-system-packages.ts
       - name: Let Electron start its sandbox
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm test -- --no-skips
-      - run: npm audit --omit=dev --audit-level=high
       - uses: actions/upload-artifact@v4
         if: failure()
         with:
           name: test-results
           path: test-results
+
+  # Development packages are audited too, because the libraries that are bundled into the app are among them.
+  audit:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - run: npm audit --audit-level=high
 
   installers:
     needs: test
@@ -46,7 +52,7 @@ jobs:
         with:
           node-version: 24
           cache: npm
-      - run: npm ci
+      - run: node scripts/set-up.js
       - run: npm run package
         env:
           CSC_IDENTITY_AUTO_DISCOVERY: 'false'

@@ -14,9 +14,9 @@ function answerSaveDialogs({ dialog }) {
 }
 
 /** The app in real Electron. */
-export async function launchOnDesktop({ contextOptions, dataFolder, saveFolder, files, appPath = '.' }) {
+export async function launchOnDesktop({ contextOptions, dataFolder, saveFolder, files, appPath = '.', flags = [] }) {
   const { locale, timezoneId, colorScheme, viewport } = contextOptions;
-  const args = [appPath, `--data-dir=${dataFolder}`, `--lang=${locale}`, ...files];
+  const args = [appPath, `--data-dir=${dataFolder}`, `--lang=${locale}`, ...flags, ...files];
   const electron = await _electron.launch({ executablePath: electronPath(), args, locale, timezoneId, colorScheme });
   const page = await electron.firstWindow();
   await electron.evaluate(answerSaveDialogs);
@@ -38,7 +38,7 @@ export async function launchOnDesktop({ contextOptions, dataFolder, saveFolder, 
     saveAs,
     async load() {
       await page.waitForLoadState();
-      await page.setViewportSize(viewport);
+      if (viewport) await page.setViewportSize(viewport);
     },
     async savedFile(action) {
       const path = await saveAs(action, (name) => {
