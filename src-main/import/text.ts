@@ -1,3 +1,5 @@
+import { listNames } from '#shared/book/collections.ts';
+
 /** Beyond this, sums lose whole units. */
 export const LARGEST_NUMBER = 1e15;
 
@@ -10,8 +12,5 @@ export const formatCount = (count: number) => count.toLocaleString('en');
 
 export const counted = (count: number, noun: string) => `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
-/** `a, b, c and 4 more`. */
-export function someOf(items: readonly (string | number)[], shown = 8): string {
-  const more = items.length > shown ? ` and ${formatCount(items.length - shown)} more` : '';
-  return items.slice(0, shown).join(', ') + more;
-}
+/** `a, b, c and 4 more` */
+export const someOf = (items: readonly (string | number)[], most = 8) => listNames(items.map(String), most);

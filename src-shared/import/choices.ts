@@ -2,7 +2,7 @@ import type { Book } from '../book/book.ts';
 import type { TimeUnit } from '../planning/problem.ts';
 import type { Field, TableKind } from './fields.ts';
 
-export type DateOrder = 'dmy' | 'mdy';
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 export type DecimalMark = 'point' | 'comma';
 
 /** Rows and columns count from 1, as in a spreadsheet. `sheet` is a `SheetPreview.id`. */
@@ -40,6 +40,9 @@ export interface RememberedMapping {
   signature: string;
   kind: TableKind;
   columns: Omit<ColumnChoice, 'sheet'>[];
+  /** The answers that the table needed. They count only where next week's file does not settle it either. */
+  dateOrder?: DateOrder;
+  decimal?: DecimalMark;
 }
 
 /** What the files do not say. Every answer to a question is one of these. */

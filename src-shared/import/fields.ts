@@ -31,14 +31,17 @@ export const WORK_FIELDS = [
   'costPerHour',
 ] as const;
 
+/** Columns that say what another column's numbers are for: a price for 100 pieces, a time in hours. */
+const BASIS_FIELDS = ['baseQuantity', 'timeUnit'] as const;
+
 /** The fields that each kind of table may have. An Orders table may hold its routing too. */
 export const FIELDS_OF = {
-  orders: [...ORDER_FIELDS, 'machine', ...WORK_FIELDS, ...PLANNER_FIELDS],
-  routing: ['product', 'order', 'line', 'machine', ...WORK_FIELDS],
+  orders: [...ORDER_FIELDS, 'priceUnit', 'machine', ...WORK_FIELDS, ...BASIS_FIELDS, ...PLANNER_FIELDS],
+  routing: ['product', 'order', 'line', 'machine', ...WORK_FIELDS, ...BASIS_FIELDS],
   machines: ['machine', 'costPerHour', 'availableFrom', 'initialFamily', 'pinned'],
   shifts: ['machine', 'days', 'from', 'to'],
   downtime: ['machine', 'from', 'to', 'reason'],
-  changeovers: ['machine', 'from', 'to', 'time', 'cost'],
+  changeovers: ['machine', 'from', 'to', 'time', 'cost', 'timeUnit'],
   settings: [],
 } as const satisfies Record<TableKind, readonly string[]>;
 
@@ -64,6 +67,7 @@ export const FIELD_LABELS: Record<Field, string> = {
   quantity: 'Quantity',
   revenue: 'Revenue',
   unitPrice: 'Unit price',
+  priceUnit: 'Pieces per price',
   due: 'Due date',
   lateCost: 'Late cost',
   release: 'Release date',
@@ -80,6 +84,8 @@ export const FIELD_LABELS: Record<Field, string> = {
   timePerUnit: 'Time per unit',
   unitsPerHour: 'Units per hour',
   setup: 'Setup',
+  baseQuantity: 'Pieces per time',
+  timeUnit: 'Time unit',
   cost: 'Cost',
   costPerUnit: 'Cost per unit',
   costPerHour: 'Cost per hour',

@@ -20,7 +20,7 @@ export interface RowPreview {
   /** One text for each of `SheetPreview.columns`, mends included. */
   cells: string[];
   /** Why the row is not imported. */
-  leftOut?: 'skipped' | 'total';
+  leftOut?: 'skipped' | 'total' | 'note';
 }
 
 export interface SheetPreview {

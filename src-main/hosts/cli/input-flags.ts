@@ -56,7 +56,7 @@ export function addInputFlags(command: Command): Command {
     .option('--start <time>', 'time 0, such as 2027-03-22T06:00 (default: a Settings table, else now)')
     .option('--time-zone <zone>', "the plant's zone (default: a Settings table, else this computer's)", parseTimeZone)
     .addOption(new Option('--time-unit <unit>', 'the unit of durations whose header names none').choices(TIME_UNITS))
-    .addOption(new Option('--date-order <order>', 'settles dates such as 03/04/2027').choices(['dmy', 'mdy']))
+    .addOption(new Option('--date-order <order>', 'settles dates such as 03/04/2027').choices(['dmy', 'mdy', 'ymd']))
     .addOption(new Option('--decimal <mark>', 'settles numbers such as 1.200').choices(['point', 'comma']))
     .option('--plain-times', 'due dates are plain numbers, however large')
     .option('--map <[sheet!]header=field[:unit]>', "names a column's field, or drops it with =ignore", parseMap)

@@ -1,19 +1,31 @@
 import { isProblemFile, readProblemFile } from '#main/import/problem-file/read-problem-file.ts';
 import { readFromDisk } from '#main/import/read-from-disk.ts';
 import type { Book } from '#shared/book/book.ts';
-import { InputError } from '#shared/errors.ts';
+import { withoutAbsent } from '#shared/book/collections.ts';
+import type { OrderFile, SheetPreview } from '#shared/import/result.ts';
 import type { Problem } from '#shared/planning/problem.ts';
 import type { InputFlags } from './input-flags.ts';
 
 export interface Input {
   problem: Problem;
-  /** Absent for a problem file. */
+  /** Both are absent for a problem file. */
   book?: Book;
+  sheets?: SheetPreview[];
   warnings: string[];
 }
 
-export async function loadInput(paths: string[], _flags: InputFlags): Promise<Input> {
-  const files = await Promise.all(paths.map(readFromDisk));
-  if (files.length === 1 && isProblemFile(files[0])) return readProblemFile(files[0]);
-  throw new InputError('Give one problem file.');
+/** The flags leave a problem's numbers as they are, and only say what they stand for. */
+async function loadProblem(file: OrderFile, flags: InputFlags): Promise<Input> {
+  const { problem, warnings } = readProblemFile(file);
+  const timeZone = flags.timeZone ?? problem.timeZone;
+  const start = flags.start ? (await import('#main/import/book/start.ts')).chosenStart(flags, timeZone) : problem.start;
+  return { problem: withoutAbsent({ ...problem, start, timeZone, timeUnit: problem.timeUnit ?? flags.timeUnit }), warnings };
+}
+
+export async function loadInput(paths: string[], flags: InputFlags): Promise<Input> {
+  const files: OrderFile[] = [];
+  for (const path of paths) files.push(await readFromDisk(path));
+  if (files.length === 1 && isProblemFile(files[0])) return loadProblem(files[0], flags);
+  // A problem file does not wait for the readers of tables to load.
+  return (await import('./load-tables.ts')).loadTables(files, flags);
 }

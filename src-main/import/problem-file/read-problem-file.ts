@@ -1,3 +1,4 @@
+import { withoutAbsent } from '#shared/book/collections.ts';
 import { InputError } from '#shared/errors.ts';
 import type { OrderFile } from '#shared/import/result.ts';
 import { LIMITS } from '#shared/limits.ts';
@@ -11,7 +12,6 @@ import {
   type Problem,
   type TimeAxis,
 } from '#shared/planning/problem.ts';
-import { defined } from '../defined.ts';
 import { formatCount, quote, someOf } from '../text.ts';
 import { isTimeZone } from '../time-zone.ts';
 import { Entry } from './entry.ts';
@@ -169,7 +169,7 @@ export function readProblemFile({ name, bytes }: OrderFile): { problem: Problem;
   const unread = new Set<string>();
   const finish: Finish = (entry, values) => {
     for (const unreadName of entry.namesOtherThan(values)) unread.add(unreadName);
-    return defined(values);
+    return withoutAbsent(values);
   };
   try {
     const problem = readProblem(new Entry(parseJson(bytes), () => ''), finish);

@@ -1,0 +1,39 @@
+import { counted, quote, someOf } from '#main/import/text.ts';
+import { TABLE_LABELS } from '#shared/import/fields.ts';
+import type { ColumnPreview, SheetPreview } from '#shared/import/result.ts';
+import type { Problem } from '#shared/planning/problem.ts';
+import type { InputFlags } from './input-flags.ts';
+import { loadInput } from './load-input.ts';
+import { print, warn } from './terminal.ts';
+
+function describeColumn({ field, unit, machine }: ColumnPreview): string {
+  return `${field}${unit ? `:${unit}` : ''}${machine === undefined ? '' : ` on ${quote(machine)}`}`;
+}
+
+function describeSheet({ id, kind, headerRow, rowCount, columns }: SheetPreview): string {
+  if (!kind) return `${id}: left out`;
+  const title = `${id}: ${TABLE_LABELS[kind]}, ${counted(rowCount, 'row')}${headerRow > 0 ? ` below row ${headerRow}` : ''}`;
+  if (kind === 'settings') return title;
+  const read = columns.filter(({ field }) => field);
+  const width = Math.max(...read.map(({ header }) => quote(header).length));
+  const others = columns.filter(({ field }) => !field).map(({ header }) => quote(header));
+  return [
+    title,
+    ...read.map((column) => `  ${quote(column.header).padEnd(width)}  ${describeColumn(column)}`),
+    ...(others.length > 0 ? [`  ${kind === 'orders' ? 'Kept as text' : 'Not read'}: ${someOf(others, 30)}`] : []),
+  ].join('\n');
+}
+
+function describeProblem({ orders, machines, changeovers = [], timeUnit, start, timeZone }: Problem): string {
+  const options = orders.reduce((sum, order) => sum + order.options.length, 0);
+  const counts = [counted(orders.length, 'order'), counted(machines.length, 'machine'), counted(options, 'option')];
+  if (changeovers.length > 0) counts.push(counted(changeovers.length, 'changeover'));
+  const origin = start ? ` from ${start}${timeZone ? ` in ${timeZone}` : ''}` : '';
+  return `${counts.join(', ')}. Times are ${timeUnit ? `${timeUnit}s` : 'plain numbers'}${origin}.`;
+}
+
+export async function runImport(paths: string[], flags: InputFlags & { json?: boolean }): Promise<void> {
+  const { problem, sheets = [], warnings } = await loadInput(paths, flags);
+  print(flags.json ? JSON.stringify(problem) : [...sheets.map(describeSheet), describeProblem(problem)].join('\n\n'));
+  warn(warnings);
+}

@@ -1,0 +1,87 @@
+import type { Book, BookOrder } from '#shared/book/book.ts';
+import { groupBy } from '#shared/book/collections.ts';
+import { ANY_FAMILY } from '#shared/planning/problem.ts';
+import { isWord } from '../headers/vocabulary.ts';
+import type { Report } from '../report.ts';
+import { counted, quote, someOf } from '../text.ts';
+import { respellings } from './product-names.ts';
+
+const present = (values: (string | undefined)[]) => new Set(values.filter((value) => value !== undefined));
+
+/** The unknown column whose texts are mostly among these names. */
+function extraColumnAmong(orders: BookOrder[], names: Set<string>): string | undefined {
+  const columns = groupBy(orders.flatMap(({ extra = [] }) => extra), ([header]) => header);
+  const hits = Array.from(columns, ([header, cells]) => ({ header, count: cells.filter(([, text]) => names.has(text)).length }));
+  const [best] = hits.sort((a, b) => b.count - a.count);
+  return best && best.count > orders.length / 2 ? best.header : undefined;
+}
+
+function takeFromExtra(orders: BookOrder[], header: string, field: 'product' | 'family'): void {
+  for (const order of orders) {
+    const text = order.extra?.find(([name]) => name === header)?.[1];
+    if (text !== undefined) order[field] = text;
+  }
+}
+
+function linkProducts({ orders, routing }: Book, into: Book | undefined, report: Report): void {
+  const routed = present([...routing, ...(routing.length > 0 ? [] : (into?.routing ?? []))].map(({ product, order }) => (order ? undefined : product)));
+  if (routed.size === 0) return;
+  const names = respellings(present(orders.map(({ product }) => product)), routed);
+  for (const order of orders) if (order.product !== undefined) order.product = names.get(order.product) ?? order.product;
+  if (names.size > 0) {
+    report.warn(`Products were matched to the routing's spelling: ${someOf(Array.from(names, ([from, to]) => `${quote(from)} to ${quote(to)}`), 5)}.`);
+  }
+  const header = orders.some(({ product }) => product !== undefined && routed.has(product)) ? undefined : extraColumnAmong(orders, routed);
+  if (header === undefined) return;
+  takeFromExtra(orders, header, 'product');
+  report.warn(`${quote(header)} was read as the product, since it holds the routing's products.`);
+}
+
+/** Returns whether the orders were given families. */
+function linkFamilies({ orders, changeovers }: Book, report: Report): boolean {
+  const named = present(changeovers.flatMap(({ from, to }) => [from, to]));
+  named.delete(ANY_FAMILY);
+  const families = present(orders.map(({ family }) => family));
+  if (named.size === 0) return false;
+  if (families.size > 0) {
+    const names = respellings(named, families);
+    for (const row of changeovers) Object.assign(row, { to: names.get(row.to) ?? row.to }, row.from && { from: names.get(row.from) ?? row.from });
+    if (![...named].some((name) => families.has(names.get(name) ?? name))) {
+      report.warn(`No order has any of the families that the changeovers name: ${someOf([...named].map(quote))}.`);
+    }
+    return false;
+  }
+  const header = extraColumnAmong(orders, named);
+  const byProduct = orders.filter(({ product }) => product !== undefined && named.has(product)).length > orders.length / 2;
+  if (header !== undefined) takeFromExtra(orders, header, 'family');
+  else if (byProduct) for (const order of orders) order.family = order.product;
+  else return false;
+  report.warn(`${header === undefined ? 'The product' : quote(header)} was read as the family, since the changeovers name its values.`);
+  return true;
+}
+
+function warnOfOddOrders(orders: BookOrder[], report: Report): void {
+  const warnOf = (test: (order: BookOrder) => boolean, say: (count: string) => string) => {
+    const ids = orders.filter(test).map(({ id }) => id);
+    if (ids.length > 0) report.warn(`${say(counted(ids.length, 'order'))}: ${someOf(ids)}.`);
+  };
+  warnOf(
+    ({ revenue, unitPrice, quantity }) =>
+      revenue !== undefined && unitPrice !== undefined && quantity !== undefined && Math.abs(revenue - unitPrice * quantity) > 0.01 * Math.abs(revenue) + 0.01,
+    (count) => `The revenue is not the unit price times the quantity, and is what counts, for ${count}`,
+  );
+  warnOf(
+    ({ extra }) => Boolean(extra?.some(([header, text]) => /stat|状|상태|estado/i.test(header) && isWord('closed', text))),
+    (count) => `The status is closed or cancelled for ${count}, which will be planned like the others`,
+  );
+  if (orders.every(({ due }) => due === undefined || String(due).endsWith('T00:00'))) {
+    warnOf(({ due }) => due !== undefined, (count) => `The due time is 00:00, the start of the day, for ${count}`);
+  }
+}
+
+/** Joins what the headers could not: products and families that two tables name in different ways. */
+export function linkTables(book: Book, into: Book | undefined, report: Report): { familiesFound: boolean } {
+  linkProducts(book, into, report);
+  warnOfOddOrders(book.orders, report);
+  return { familiesFound: linkFamilies(book, report) };
+}

@@ -1,0 +1,89 @@
+import { isoDateCell } from './number-format.ts';
+import { MAX_COLUMNS, RowCollector, type Cell, type Grid, type OnShare, type SheetRow } from './sheet.ts';
+import { attribute, scanXml, unescapeXml } from './tags.ts';
+
+const count = (attributes: string, name: string) => Math.max(1, Math.floor(Number(attribute(attributes, name))) || 1);
+
+function clockCell(period: string): Cell {
+  const match = /^(-?)P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/.exec(period);
+  if (!match) return period;
+  const [days, hours, minutes, seconds] = match.slice(2).map((part = '0') => Number(part));
+  return { type: 'clock', seconds: (match[1] ? -1 : 1) * (((days * 24 + hours) * 60 + minutes) * 60 + seconds) };
+}
+
+/** An OpenDocument cell holds both its value and the text that it shows. */
+function cellOf(attributes: string, text: string): Cell {
+  if (attributes.includes('value-type="error"')) return { type: 'error', text };
+  const type = attribute(attributes, 'value-type');
+  if (type === 'date') {
+    const cell = isoDateCell(attribute(attributes, 'date-value') ?? text);
+    return typeof cell === 'object' && cell.type === 'date' ? { ...cell, showsTime: text.includes(':') } : cell;
+  }
+  if (type === 'time') return clockCell(attribute(attributes, 'time-value') ?? text);
+  if (type === 'boolean') return attribute(attributes, 'boolean-value')?.toUpperCase();
+  const value = Number(attribute(attributes, 'value'));
+  if (type === 'string' || !Number.isFinite(value)) return text || undefined;
+  return /^0\d|[\p{L}%]/u.test(text) && !/\dE[+-]/.test(text) ? { type: 'shown', value, text } : value;
+}
+
+/** Reads an ods file's `content.xml`, or a flat fods file. */
+export function readOds(content: Buffer, onShare: OnShare): Grid[] {
+  const grids: Grid[] = [];
+  const collector = new RowCollector();
+  const hiddenStyles = new Set<string | undefined>();
+  let style: string | undefined;
+  let grid: Grid = { rows: [], merges: [] };
+  let row: SheetRow = { number: 1, cells: [] };
+  let [column, rowRepeats, cellAttributes, raw] = [0, 1, '', ''];
+  let [inParagraph, inComment] = [false, false];
+
+  function open(name: string, attributes: string): void {
+    if (name === 'table-cell' || name === 'covered-table-cell') [cellAttributes, raw] = [attributes, ''];
+    else if (name === 'annotation') inComment = true;
+    else if (inComment) return;
+    else if (name === 'p') [inParagraph, raw] = [true, raw && `${raw}\n`];
+    else if (name === 's') raw += ' '.repeat(Math.min(count(attributes, 'c'), 100));
+    else if (name === 'tab' || name === 'line-break') raw += name === 'tab' ? '\t' : '\n';
+    else if (name === 'table-row') {
+      row.hidden = (attribute(attributes, 'visibility') ?? 'visible') !== 'visible';
+      rowRepeats = count(attributes, 'number-rows-repeated');
+    } else if (name === 'style') style = attribute(attributes, 'name');
+    else if (name === 'table-properties' && attribute(attributes, 'display') === 'false') hiddenStyles.add(style);
+    else if (name === 'table') {
+      const hidden = hiddenStyles.has(attribute(attributes, 'style-name'));
+      grids.push((grid = { name: attribute(attributes, 'name'), hidden, rows: [], merges: [] }));
+      row = { number: 1, cells: [] };
+    }
+  }
+
+  function closeCell(): void {
+    const cell = cellOf(cellAttributes, unescapeXml(raw));
+    const end = column + count(cellAttributes, 'number-columns-repeated');
+    if (cell !== undefined) for (let at = column; at < Math.min(end, MAX_COLUMNS); at++) row.cells[at] = cell;
+    if (cellAttributes.includes('-spanned')) {
+      const bottom = row.number + count(cellAttributes, 'number-rows-spanned') - 1;
+      const right = column + count(cellAttributes, 'number-columns-spanned') - 1;
+      grid.merges.push({ top: row.number, bottom, left: column, right });
+    }
+    column = end;
+  }
+
+  function closeRow(): void {
+    const before = grid.rows.length;
+    collector.add(grid, row);
+    for (let repeat = 1; repeat < rowRepeats && grid.rows.length > before; repeat++) {
+      collector.add(grid, { ...row, number: row.number + repeat });
+    }
+    [row, column] = [{ number: row.number + rowRepeats, cells: [] }, 0];
+  }
+
+  function close(name: string): void {
+    if (name === 'p') inParagraph = false;
+    else if (name === 'table-cell' || name === 'covered-table-cell') closeCell();
+    else if (name === 'table-row') closeRow();
+    else if (name === 'annotation') inComment = false;
+  }
+
+  scanXml(content, { open, close, text: (text) => void (inParagraph && (raw += text)) }, onShare);
+  return grids;
+}

@@ -1,0 +1,102 @@
+import type { ColumnChoice } from '#shared/import/choices.ts';
+import { FIELD_LABELS, FIELDS_OF, PLANNER_FIELDS, type Field, type TableKind } from '#shared/import/fields.ts';
+import { DURATION_FIELDS, meaningAs, meaningsOf, WEAK_RANK, type Meaning } from '../headers/meanings.ts';
+import { keyOf, unitNamed } from '../headers/vocabulary.ts';
+import { textOf } from '../sheets/sheet.ts';
+import { quote } from '../text.ts';
+import { fits, isLineNumber, mostly } from './content.ts';
+import { columnName, type HeaderCell } from './header.ts';
+import { isRead, isWorkField, type Column } from './table.ts';
+
+const EMPTY_COLUMN_RANK = 300;
+
+/** Fields that no ordinary export has, and whose headers mean something else there. */
+const ONLY_BY_CHOICE = new Set<Field>(PLANNER_FIELDS);
+/** A list often has both a code and a name for these, and nobody needs telling which one was read. */
+const OFTEN_TWICE = new Set<Field>(['customer', 'product', 'machine', 'reason']);
+
+/** A column with its header's cell, while its field is being decided. */
+export interface Draft extends Column {
+  cell: HeaderCell;
+  rank: number;
+}
+
+export function isChoiceFor(choice: Omit<ColumnChoice, 'sheet'>, { index, text, part }: Omit<HeaderCell, 'sample'>): boolean {
+  if (choice.column !== undefined && choice.column !== index + 1) return false;
+  return [text || columnName(index), part].some((name) => name && keyOf(name) === keyOf(choice.header));
+}
+
+export function meaningsOfCell({ text, part }: HeaderCell): Meaning[] {
+  const meanings = meaningsOf(text);
+  return meanings.length > 0 || !part ? meanings : meaningsOf(part);
+}
+
+/** Applies the planner's choices. Only times and costs may be chosen twice: once for each machine. */
+export function draftColumns(cells: HeaderCell[], kind: TableKind, choices: Omit<ColumnChoice, 'sheet'>[]): Draft[] {
+  const drafts = cells.map((cell): Draft => ({ cell, index: cell.index, part: cell.part, header: cell.text || columnName(cell.index), rank: 0 }));
+  const fields: readonly string[] = FIELDS_OF[kind];
+  for (const choice of choices.toReversed()) {
+    const { field, unit, machine } = choice;
+    if (field !== 'ignore' && !fields.includes(field)) continue;
+    for (const draft of drafts.filter(({ cell, chosen }) => !chosen && isChoiceFor(choice, cell))) {
+      const repeatable = field === 'ignore' || field === 'timeUnit' || isWorkField(field);
+      if (!repeatable && drafts.some((other) => other.field === field)) break;
+      const meaning = field === 'ignore' ? { field } : meaningAs(field, draft.header);
+      Object.assign(draft, meaning, { chosen: true, machine, rank: 0 }, unit && { unit, unitChosen: true });
+    }
+  }
+  return drafts;
+}
+
+function candidatesOf(drafts: Draft[], kind: TableKind): { draft: Draft; meaning: Meaning }[] {
+  const fields: readonly Field[] = FIELDS_OF[kind];
+  const candidates = drafts.flatMap((draft) => {
+    const { sample } = draft.cell;
+    return (draft.field ? [] : meaningsOfCell(draft.cell))
+      .filter(({ field }) => fields.includes(field) && !ONLY_BY_CHOICE.has(field))
+      .filter(({ field, rank }) => fits(field, sample, rank >= WEAK_RANK - 1))
+      .map((meaning) => ({ draft, meaning: { ...meaning, rank: meaning.rank + (sample.length ? 0 : EMPTY_COLUMN_RANK) } }));
+  });
+  const meaning = (field: Field) => candidates.filter((candidate) => candidate.meaning.field === field);
+  // SAP's `Item`, beside a `Material`, is the order's line.
+  const products = meaning('product').filter((candidate) => candidate.meaning.rank < WEAK_RANK / 4).length + Number(drafts.some(({ field }) => field === 'product'));
+  const lines = meaning('line').filter(({ draft }) => products > 1 && mostly(draft.cell.sample, isLineNumber));
+  return candidates
+    .filter(({ draft, meaning }) => meaning.field !== 'product' || !lines.some((line) => line.draft === draft))
+    .sort((a, b) => a.meaning.rank - b.meaning.rank);
+}
+
+/** A column of `MIN` and `H` gives the unit of the duration before it, whatever its own header says. */
+function markUnitColumns(drafts: Draft[]): void {
+  drafts.forEach((draft, at) => {
+    const before = drafts[at - 1];
+    if (draft.field || !before || !isRead(before) || !DURATION_FIELDS.has(before.field)) return;
+    if (mostly(draft.cell.sample, (cell) => unitNamed(textOf(cell)) !== undefined)) draft.field = 'timeUnit';
+  });
+}
+
+const sameCells = (a: Draft, b: Draft) => a.cell.sample.map(textOf).join('\n') === b.cell.sample.map(textOf).join('\n');
+
+/** Gives each field to the column that names it best, and says where another column might have been meant. */
+export function assignFields(drafts: Draft[], kind: TableKind): { notes: string[]; fault?: string } {
+  const candidates = candidatesOf(drafts, kind);
+  const holder = (field: Field) => drafts.find((draft) => draft.field === field && draft.machine === undefined);
+  // Orders need an id more than a `Reference` needs to be a product.
+  const ids = kind === 'orders' ? candidates.filter(({ meaning }) => meaning.field === 'order') : [];
+  for (const { draft, meaning } of [...ids, ...candidates]) {
+    if (!draft.field && !holder(meaning.field)) Object.assign(draft, meaning);
+  }
+  if (FIELDS_OF[kind].some((field) => field === 'timeUnit')) markUnitColumns(drafts);
+
+  const notes = new Set<string>();
+  let fault: string | undefined;
+  for (const { draft, meaning } of candidates) {
+    const winner = holder(meaning.field);
+    if (draft.field || !winner || winner.chosen || meaning.rank >= WEAK_RANK / 4 || sameCells(draft, winner)) continue;
+    if (OFTEN_TWICE.has(meaning.field)) continue;
+    const label = FIELD_LABELS[meaning.field].toLowerCase();
+    if (draft.header === winner.header) fault = `two columns are headed ${quote(draft.header)}, and they differ. Rename or remove one.`;
+    notes.add(`${quote(winner.header)} was read as the ${label}, not ${quote(draft.header)}. Map the column to change that.`);
+  }
+  return { notes: [...notes], fault };
+}

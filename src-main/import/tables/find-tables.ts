@@ -1,0 +1,119 @@
+import { groupBy } from '#shared/book/collections.ts';
+import type { ImportChoices } from '#shared/import/choices.ts';
+import { TABLE_LABELS } from '#shared/import/fields.ts';
+import { LIMITS } from '#shared/limits.ts';
+import { problemAt, type Report } from '../report.ts';
+import { textOf, tooManyRows, type Sheet } from '../sheets/sheet.ts';
+import { counted, quote, someOf } from '../text.ts';
+import { isChoiceFor } from './assign-fields.ts';
+import { findTable, isNamed } from './find-table.ts';
+import { sortRows } from './sort-rows.ts';
+import { splitSheet } from './split-sheet.ts';
+import { columnFor, holdsRouting, type Table } from './table.ts';
+
+function mend(sheet: Sheet, { mendedCells = [] }: ImportChoices): Sheet {
+  const mends = groupBy(mendedCells, (cell) => (cell.sheet === sheet.id ? cell.row : undefined));
+  if (mends.size === 0) return sheet;
+  const rows = sheet.rows.map((row) => {
+    const own = mends.get(row.number);
+    if (!own) return row;
+    const cells = row.cells.slice();
+    for (const { column, text } of own) cells[column - 1] = text.trim() === '' ? undefined : text;
+    return { ...row, cells };
+  });
+  return { ...sheet, rows };
+}
+
+function machinesIn(tables: Table[]): Set<string> {
+  const machines = new Set<string>();
+  for (const table of tables) {
+    const column = table.kind && columnFor(table, 'machine');
+    if (column) for (const { cells } of table.body.slice(0, 10 * LIMITS.machines)) machines.add(textOf(cells[column.index]));
+  }
+  return machines;
+}
+
+/** A column per machine is easier to tell once the other tables have named the machines. */
+function recognise(sheets: Sheet[], choices: ImportChoices): Table[] {
+  const first = sheets.map((sheet) => findTable(sheet, choices, { machines: new Set(), hasRouting: true }));
+  const machines = machinesIn(first);
+  for (const { id } of choices.into?.machines ?? []) machines.add(id);
+  const hasRouting = Boolean(choices.into?.routing.length) || first.some((table) => table.kind === 'routing' && !table.fault);
+  const surroundings = { machines, hasRouting };
+  const tables = first.map((table) => {
+    const mayGain = !table.kind || table.fault || table.kind === 'orders' || table.kind === 'routing';
+    return mayGain && !columnFor(table, 'machine') ? findTable(table.sheet, choices, surroundings) : table;
+  });
+  if (choices.into?.orders.length || tables.some(({ kind, fault }) => kind === 'orders' && !fault)) return tables;
+  // With no other list of orders, `Order, Machine, Time` is that list too.
+  return tables.map((table) =>
+    holdsRouting(table) && columnFor(table, 'order') ? findTable(table.sheet, choices, surroundings, 'orders') : table,
+  );
+}
+
+/** An old copy on a hidden sheet, or a log that only resembles a table, gives way to the real one. */
+function leaveOutDoubtful(tables: Table[], choices: ImportChoices, report: Report): void {
+  const isSound = (table: Table) => !table.fault && !table.sheet.hidden;
+  const soundKinds = new Set(tables.filter(isSound).flatMap((table) => [table.kind, holdsRouting(table) && 'routing']));
+  for (const table of tables) {
+    const { kind, sheet, fault } = table;
+    if (!kind || isSound(table) || choices.sheets?.some((choice) => choice.kind && isNamed(sheet, choice.sheet))) continue;
+    const isSideSheet = tables.some((other) => other.sheet.file === sheet.file && other.kind && isSound(other));
+    if (soundKinds.has(kind) && isSideSheet) {
+      report.warn(`${sheet.id} was left out: ${fault ?? `it is hidden, and there is another ${TABLE_LABELS[kind]} table.`}`);
+      Object.assign(table, { kind: undefined, ignored: true });
+    } else if (sheet.hidden) report.warn(`${sheet.id} is hidden, and was read all the same.`);
+  }
+}
+
+function reportUnknownSheets(tables: Table[], report: Report): void {
+  for (const [file, own] of groupBy(tables, ({ sheet }) => sheet.file)) {
+    const unknown = own.filter(({ kind, ignored }) => !kind && !ignored);
+    for (const { sheet, columns } of unknown) {
+      const reason = `no table was found. Its first row is ${someOf(columns.map(({ header }) => quote(header)))}.`;
+      if (unknown.length < own.length) report.warnOfRow(`${sheet.id} was left out: ${reason}`);
+      else report.add({ ...problemAt({ sheet }, `${reason} Map its columns to fields, or leave the file out.`), file });
+    }
+  }
+}
+
+/** A misspelt `--map` must not pass as if it had worked. */
+function reportIdleChoices(tables: Table[], { columns = [], sheets = [] }: ImportChoices, report: Report): void {
+  const named = (name: string | undefined) => tables.filter(({ sheet }) => isNamed(sheet, name));
+  for (const name of new Set([...columns, ...sheets].map(({ sheet }) => sheet))) {
+    if (name !== undefined && named(name).length === 0) report.refuse(`No sheet or file is called ${quote(name)}.`);
+  }
+  for (const choice of columns.filter(({ column, sheet }) => column === undefined && named(sheet).length > 0)) {
+    const candidates = named(choice.sheet).flatMap((table) => table.columns);
+    const matching = candidates.filter(({ index, header, part }) => isChoiceFor(choice, { index, text: header, part }));
+    const headers = someOf([...new Set(candidates.map(({ header }) => quote(header)))], 30);
+    if (matching.length === 0) report.refuse(`No column is headed ${quote(choice.header)}. The headers are ${headers}.`);
+    else if (!matching.some(({ field }) => field === choice.field)) {
+      report.warn(`${quote(choice.header)} was not read as ${choice.field}: its table has no use for that field.`);
+    }
+  }
+}
+
+function prepareRows(table: Table, { skippedRows = [] }: ImportChoices, report: Report): void {
+  const { sheet } = table;
+  const remarkable = sortRows(table, new Set(skippedRows.filter((row) => row.sheet === sheet.id).map(({ row }) => row)));
+  if (table.rows.length > LIMITS.tableRows) table.fault = tooManyRows().message;
+  if (table.fault) return report.add(problemAt({ sheet }, table.fault));
+  for (const note of table.notes) report.warn(`${sheet.id}: ${note}`);
+  if (remarkable.length > 0) {
+    const rows = remarkable.map(({ number, cells }) => `${number} (${quote(textOf(cells.find((cell) => cell !== undefined)))})`);
+    report.warn(`${sheet.id}: totals and notes were left out, in row ${someOf(rows, 5)}.`);
+  }
+  const hidden = table.rows.filter((row) => row.hidden).map(({ number }) => number);
+  if (hidden.length > 0) report.warn(`${sheet.id}: ${counted(hidden.length, 'hidden row')} read like the others: row ${someOf(hidden)}.`);
+}
+
+/** One table for each sheet, or for each part of a sheet that holds several. */
+export function findTables(sheets: Sheet[], choices: ImportChoices, report: Report): Table[] {
+  const tables = recognise(sheets.flatMap(splitSheet).map((sheet) => mend(sheet, choices)), choices);
+  leaveOutDoubtful(tables, choices, report);
+  if (!report.blocked) reportIdleChoices(tables, choices, report);
+  reportUnknownSheets(tables, report);
+  for (const table of tables) if (table.kind) prepareRows(table, choices, report);
+  return tables;
+}

@@ -1,0 +1,114 @@
+import type { Field } from '#shared/import/fields.ts';
+import { meaningsOf } from '../headers/meanings.ts';
+import { isWord } from '../headers/vocabulary.ts';
+import { textOf, type Cell, type SheetRow } from '../sheets/sheet.ts';
+import { isNumber } from './content.ts';
+import { isLabel } from './header.ts';
+import { columnFor, isRead, type Column, type Table } from './table.ts';
+
+/** The fields that a real row has and a total has not. */
+const ANCHORS = new Set<Field>(['order', 'product', 'machine', 'line', 'due', 'release', 'deadline', 'from', 'to']);
+
+const filledCells = ({ cells }: SheetRow) => cells.filter((cell) => cell !== undefined);
+
+/** `SO-1042` and `SO-77` have one shape; `Page 2` has another. */
+const shapeOf = (text: string) => text.replace(/\d+/g, '9').replace(/\p{L}+/gu, 'a');
+const withoutDigits = (row: SheetRow) => filledCells(row).map(textOf).join(' ').replace(/[\d\s]+/g, '');
+
+function isTotalLabel(cell: Cell): boolean {
+  if (typeof cell !== 'string' || cell.length > 80) return false;
+  const words = cell.trim().split(/[\s:：(]+/).filter(Boolean);
+  const ending = /[\u3000-\ud7ff]{2}$/.exec(cell.trim())?.[0];
+  return [cell, words[0], words.at(-1), ending].some((text) => text && isWord('total', text));
+}
+
+/** A merged cell holds its value for every row that it covers. */
+function fillMerges({ sheet, body, headerRow }: Table): SheetRow[] {
+  const merges = sheet.merges.filter(({ top, bottom }) => top > headerRow && bottom > top);
+  if (merges.length === 0) return body;
+  const rows = body.map((row) => ({ ...row, cells: row.cells.slice() }));
+  const positions = new Map(rows.map(({ number }, at) => [number, at]));
+  for (const { top, bottom, left } of merges) {
+    const first = positions.get(top) ?? rows.length;
+    for (let at = first + 1; at < rows.length && rows[at].number <= bottom && rows[at].cells[left] === undefined; at++) {
+      if (rows[first].cells[left] === undefined) break;
+      rows[at].cells[left] = rows[first].cells[left];
+    }
+  }
+  return rows;
+}
+
+/** Tells the rows that hold data from repeated headers, page titles, totals and notes. */
+class RowSorter {
+  private readonly known: Column[];
+  private readonly anchors: Column[];
+  private readonly key: Column | undefined;
+  private readonly headings: Set<string>;
+  private readonly isMatrix: boolean;
+  private lastKey = '';
+
+  constructor(table: Table) {
+    this.known = table.columns.filter(isRead);
+    this.anchors = table.columns.filter((column) => isRead(column) && ANCHORS.has(column.field));
+    const keys = (['order', 'product', 'from', 'to', 'machine'] as const).map((field) => columnFor(table, field));
+    this.key = keys.find(Boolean);
+    this.isMatrix = table.columns.some(({ family }) => family !== undefined);
+    const above = table.sheet.rows.slice(0, table.sheet.rows.length - table.body.length);
+    this.headings = new Set(above.map(withoutDigits).filter(Boolean));
+  }
+
+  /** Whether nothing in the row could be a number or a date, and half of it names its own column. */
+  private isHeader(row: SheetRow): boolean {
+    if (!this.known.every(({ index, family }) => row.cells[index] === undefined || family !== undefined || isLabel(row.cells[index]))) return false;
+    const named = this.known.filter(({ index, field, header }) => {
+      const text = textOf(row.cells[index]);
+      return text === header || meaningsOf(text).some((meaning) => meaning.field === field);
+    });
+    return named.length >= Math.max(2, this.known.length / 2);
+  }
+
+  private isTotal(row: SheetRow, anchored: Column[], isLast: boolean): boolean {
+    if (this.isMatrix) return false;
+    const labelAt = row.cells.findIndex(isTotalLabel);
+    const others = anchored.filter(({ index }) => index !== labelAt);
+    if (labelAt >= 0 && !others.some((column) => column === this.key)) return others.length <= Math.max(0, this.anchors.length - 3);
+    return anchored.length === 0 && (this.anchors.length > 1 || isLast) && this.known.some(({ index }) => isNumber(row.cells[index]));
+  }
+
+  private isNote(row: SheetRow, anchored: Column[], afterGap: boolean): boolean {
+    const cells = filledCells(row);
+    if (!this.known.some(({ index }) => row.cells[index] !== undefined)) return true;
+    const key = textOf(this.key && row.cells[this.key.index]);
+    if (key === '') return anchored.length === 0 && cells.every(isLabel);
+    const isSparse = cells.length === 1 || (cells.length === 2 && afterGap && this.known.length > 3 && !isNumber(cells[1]));
+    const isProse = shapeOf(key) !== shapeOf(this.lastKey) && (/[\s:：]/.test(key) || (afterGap && !/\d/.test(key)));
+    return isSparse && this.known.length > 1 && isProse;
+  }
+
+  sort(row: SheetRow, afterGap: boolean, isLast: boolean): 'total' | 'note' | 'heading' | undefined {
+    if (this.isHeader(row)) return 'heading';
+    const anchored = this.anchors.filter(({ index }) => row.cells[index] !== undefined);
+    if (anchored.length < Math.max(2, this.anchors.length)) {
+      if (this.headings.has(withoutDigits(row))) return 'heading';
+      if (this.isTotal(row, anchored, isLast)) return 'total';
+      if (this.isNote(row, anchored, afterGap)) return 'note';
+    }
+    this.lastKey = textOf(this.key && row.cells[this.key.index]) || this.lastKey;
+    return undefined;
+  }
+}
+
+/** Decides which of a table's rows are read. Returns the totals and notes, which the planner should hear of. */
+export function sortRows(table: Table, skipped: Set<number>): SheetRow[] {
+  const sorter = table.sheet.ownBook || table.kind === 'settings' ? undefined : new RowSorter(table);
+  const body = fillMerges(table);
+  const remarkable: SheetRow[] = [];
+  table.rows = body.filter((row, at) => {
+    const afterGap = at > 0 && (body[at - 1].number < row.number - 1 || table.leftOut.has(body[at - 1].number));
+    const sort = skipped.has(row.number) ? 'skipped' : sorter?.sort(row, afterGap, at === body.length - 1);
+    if (sort) table.leftOut.set(row.number, sort === 'heading' ? 'note' : sort);
+    if (sort === 'total' || sort === 'note') remarkable.push(row);
+    return !sort;
+  });
+  return remarkable;
+}
