@@ -25,7 +25,9 @@ function mappingOf({ kind, columns, remembered }: Table, choices: ImportChoices)
       const answered = holdsDurations(column) && !column.unit ? choices.timeUnit : undefined;
       const isRepeated = columns.some((other) => other !== column && other.header === header);
       const keptUnit = column.unitChosen || machine !== undefined ? (unit ?? answered) : answered;
-      return field ? [withoutAbsent({ header, column: isRepeated ? column.index + 1 : undefined, field, machine, unit: keptUnit })] : [];
+      return field
+        ? [withoutAbsent({ header, column: isRepeated ? column.index + 1 : undefined, field, machine, unit: keptUnit })]
+        : [];
     }),
     dateOrder: choices.dateOrder ?? remembered?.dateOrder,
     decimal: choices.decimal ?? remembered?.decimal,
@@ -36,7 +38,9 @@ export function previewOf(table: Table, choices: ImportChoices, problems: Import
   const { sheet, kind, headerRow, columns, body, leftOut } = table;
   const marked = [...problems, ...(choices.mendedCells ?? []), ...(choices.skippedRows ?? [])];
   const wanted = new Set(marked.filter((place) => place.sheet === sheet.id).map(({ row }) => row));
-  const shown = body.filter(({ number }, at) => at < FIRST_ROWS || wanted.has(number) || leftOut.get(number) === 'skipped');
+  const shown = body.filter(
+    ({ number }, at) => at < FIRST_ROWS || wanted.has(number) || leftOut.get(number) === 'skipped',
+  );
   return withoutAbsent({
     id: sheet.id,
     file: sheet.file,
@@ -45,7 +49,11 @@ export function previewOf(table: Table, choices: ImportChoices, problems: Import
     headerRow,
     columns: columns.map(columnPreview),
     rows: shown.slice(0, MOST_ROWS).map(({ number, cells }) =>
-      withoutAbsent({ row: number, cells: columns.map(({ index }) => textOf(cells[index]).slice(0, LONGEST_TEXT)), leftOut: leftOut.get(number) }),
+      withoutAbsent({
+        row: number,
+        cells: columns.map(({ index }) => textOf(cells[index]).slice(0, LONGEST_TEXT)),
+        leftOut: leftOut.get(number),
+      }),
     ),
     rowCount: body.length,
     mapping: sheet.ownBook ? undefined : mappingOf(table, choices),

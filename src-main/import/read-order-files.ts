@@ -35,15 +35,18 @@ async function openSheets(files: OrderFile[], encoding: string | undefined, repo
   for (const [at, { name, bytes }] of files.entries()) {
     const namesakes = files.slice(0, at).filter((other) => other.name === name).length;
     const file = namesakes > 0 ? `${name} (${namesakes + 1})` : name;
-    const onShare = (share: number) => onProgress?.({ stage: 'opening', place: file, share: (OPENING_SHARE * (at + share)) / files.length });
+    const onShare = (share: number) =>
+      onProgress?.({ stage: 'opening', place: file, share: (OPENING_SHARE * (at + share)) / files.length });
     try {
       onShare(0);
       const opened = await openFile({ name: file, bytes }, encoding, onShare);
       const grids = opened.grids.filter(({ rows }) => rows.length > 0);
-      if (grids.length > MOST_SHEETS) throw new InputError(`${file}: it has over ${MOST_SHEETS} sheets. Keep only those to plan with.`);
+      if (grids.length > MOST_SHEETS)
+        throw new InputError(`${file}: it has over ${MOST_SHEETS} sheets. Keep only those to plan with.`);
       if (opened.warning) report.warn(`${file}: ${opened.warning}`);
       const ownBook = grids.some(marksOwnBook);
-      for (const grid of grids) sheets.push({ ...grid, file, ownBook, id: grid.name === undefined ? file : `${file}, sheet ${grid.name}` });
+      for (const grid of grids)
+        sheets.push({ ...grid, file, ownBook, id: grid.name === undefined ? file : `${file}, sheet ${grid.name}` });
     } catch (error) {
       reportInputError(error, report, file);
     }
@@ -56,18 +59,28 @@ function checkForOrders(tables: Table[], hasOrders: boolean, { choices, report }
   const orderTables = tables.filter(({ kind }) => kind === 'orders');
   const files = someOf([...new Set((orderTables.length > 0 ? orderTables : tables).map(({ sheet }) => sheet.file))]);
   if (orderTables.length > 0) report.refuse(`${files}: the Orders table is empty: it has no order that can be read.`);
-  else if (!choices.into) report.refuse(`${files}: there is no Orders table. Add the file with the orders, or map its columns.`);
+  else if (!choices.into)
+    report.refuse(`${files}: there is no Orders table. Add the file with the orders, or map its columns.`);
   else if (!tables.some(({ kind }) => kind)) report.refuse(`${files}: there is no table to import.`);
 }
 
-async function readTables(files: OrderFile[], choices: ImportChoices, report: Report, onProgress?: OnProgress): Promise<Outcome> {
+async function readTables(
+  files: OrderFile[],
+  choices: ImportChoices,
+  report: Report,
+  onProgress?: OnProgress,
+): Promise<Outcome> {
   const settings = defaultSettings(choices);
   const tables = findTables(await openSheets(files, choices.encoding, report, onProgress), choices, report);
   const sound = tables.filter(({ kind, fault }) => kind && !fault);
   const rowCount = sound.reduce((sum, { rows }) => sum + rows.length, 0);
   let rowsRead = 0;
   const onRows = ({ sheet }: Table, count: number) => {
-    onProgress?.({ stage: 'reading', place: sheet.id, share: OPENING_SHARE + ((1 - OPENING_SHARE) * rowsRead) / rowCount });
+    onProgress?.({
+      stage: 'reading',
+      place: sheet.id,
+      share: OPENING_SHARE + ((1 - OPENING_SHARE) * rowsRead) / rowCount,
+    });
     rowsRead += count;
   };
   const reading: Reading = { choices, report, settings, formats: formatsOf(sound, choices), onRows };
@@ -84,9 +97,12 @@ function readProblem(file: OrderFile, fileCount: number, report: Report): Outcom
   const { problem, warnings } = readProblemFile(file);
   warnings.forEach((warning) => report.warn(warning));
   const book = bookFromProblem(problem);
-  const properties = (rows: object[]) => [...new Set(rows.flatMap((row) => Object.keys(row)))].filter((name) => name !== 'key');
+  const properties = (rows: object[]) =>
+    [...new Set(rows.flatMap((row) => Object.keys(row)))].filter((name) => name !== 'key');
   const tables = Object.fromEntries(TABLE_NAMES.map((name) => [name, properties(book[name])]));
-  const settings = (Object.keys(book.settings) as (keyof BookSettings)[]).filter((name) => !(name in DEFAULT_ASSUMPTIONS));
+  const settings = (Object.keys(book.settings) as (keyof BookSettings)[]).filter(
+    (name) => !(name in DEFAULT_ASSUMPTIONS),
+  );
   return { book, settings: book.settings, supplied: { tables, settings }, sheets: [] };
 }
 
@@ -94,12 +110,22 @@ function readProblem(file: OrderFile, fileCount: number, report: Report): Outcom
  * Reads workbooks and text tables, or one problem file, into a book. The preview and the import are both this.
  * Bad input is reported in the result, never thrown. Opened files are kept for as long as their `bytes` are.
  */
-export async function readOrderFiles(files: OrderFile[], choices: ImportChoices, onProgress?: OnProgress): Promise<ImportResult> {
+export async function readOrderFiles(
+  files: OrderFile[],
+  choices: ImportChoices,
+  onProgress?: OnProgress,
+): Promise<ImportResult> {
   const report = new Report();
-  let outcome: Outcome = { settings: defaultSettings({ into: choices.into }), supplied: { tables: {}, settings: [] }, sheets: [] };
+  let outcome: Outcome = {
+    settings: defaultSettings({ into: choices.into }),
+    supplied: { tables: {}, settings: [] },
+    sheets: [],
+  };
   const problemFile = files.find(isProblemFile);
   try {
-    outcome = problemFile ? readProblem(problemFile, files.length, report) : await readTables(files, choices, report, onProgress);
+    outcome = problemFile
+      ? readProblem(problemFile, files.length, report)
+      : await readTables(files, choices, report, onProgress);
   } catch (error) {
     reportInputError(error, report, problemFile?.name);
   }

@@ -17,7 +17,16 @@ export function placeName({ sheet, row, column }: Place): string {
 export function problemAt(place: Place, reason: string, value?: string): ImportProblem {
   const { sheet, row, column } = place;
   const message = `${placeName(place)}: ${reason}`;
-  return { message, reason, file: sheet.file, sheet: sheet.id, row, column: column && column.index + 1, header: column?.header, value };
+  return {
+    message,
+    reason,
+    file: sheet.file,
+    sheet: sheet.id,
+    row,
+    column: column && column.index + 1,
+    header: column?.header,
+    value,
+  };
 }
 
 /** All that an import has to say, so that the planner hears it at once. */
@@ -33,7 +42,8 @@ export class Report {
   }
 
   get warnings(): string[] {
-    const more = this.unlistedWarnings > 0 ? [`${formatCount(this.unlistedWarnings)} more warnings are not listed.`] : [];
+    const more =
+      this.unlistedWarnings > 0 ? [`${formatCount(this.unlistedWarnings)} more warnings are not listed.`] : [];
     return [...this.warningTexts, ...more];
   }
 

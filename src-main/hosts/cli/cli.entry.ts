@@ -3,6 +3,7 @@ import { version } from '../../../package.json' with { type: 'json' };
 import { addAppCommand } from './app-command.ts';
 import { exitStatusOf } from './exit-status.ts';
 import { addGenerateCommand } from './generate-command.ts';
+import { addImportCommand } from './import-command.ts';
 import { addSolveCommand } from './solve-command.ts';
 import { addStudyCommand } from './study-command.ts';
 import { endQuietlyOnClosedPipe } from './terminal.ts';
@@ -17,6 +18,7 @@ const program = new Command('orderfront')
 // A command's file holds its flags and imports the rest when it runs, so that no command pays for another.
 addAppCommand(program);
 addSolveCommand(program);
+addImportCommand(program);
 addGenerateCommand(program);
 addStudyCommand(program);
 

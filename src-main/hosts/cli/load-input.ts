@@ -19,7 +19,10 @@ async function loadProblem(file: OrderFile, flags: InputFlags): Promise<Input> {
   const { problem, warnings } = readProblemFile(file);
   const timeZone = flags.timeZone ?? problem.timeZone;
   const start = flags.start ? (await import('#main/import/book/start.ts')).chosenStart(flags, timeZone) : problem.start;
-  return { problem: withoutAbsent({ ...problem, start, timeZone, timeUnit: problem.timeUnit ?? flags.timeUnit }), warnings };
+  return {
+    problem: withoutAbsent({ ...problem, start, timeZone, timeUnit: problem.timeUnit ?? flags.timeUnit }),
+    warnings,
+  };
 }
 
 export async function loadInput(paths: string[], flags: InputFlags): Promise<Input> {

@@ -18,7 +18,8 @@ function refusal({ questions, problems, problemCount }: ImportResult): string {
   const hints = [
     problemCount > MOST_PROBLEMS && `… and ${formatCount(problemCount - MOST_PROBLEMS)} more problems.`,
     problems.some(({ reason }) => /\bmap\b/i.test(reason)) && "To map a column, add --map 'HEADER=field'.",
-    problems.some(({ row, reason }) => row && !/\bmap\b/i.test(reason)) && 'To leave out rows with a bad cell, add --skip-bad-rows.',
+    problems.some(({ row, reason }) => row && !/\bmap\b/i.test(reason)) &&
+      'To leave out rows with a bad cell, add --skip-bad-rows.',
   ];
   const listed = problems.slice(0, MOST_PROBLEMS).map(({ message }) => message);
   return [...questions.map(withFlags), ...listed, ...hints.filter(Boolean)].join('\n');

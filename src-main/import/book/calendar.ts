@@ -21,7 +21,8 @@ function timeOfDayIn(row: RowReader, column: Column | undefined): string | undef
   let seconds = readTimeOfDay(textOf(cell));
   if (typeof cell === 'object' && cell.type === 'clock' && cell.seconds >= 0) seconds = cell.seconds;
   // A time that has lost its format is a fraction of a day.
-  else if (/^0[.,]\d+$/.test(textOf(cell)) && textOf(cell) !== '0.00') seconds = Number(textOf(cell).replace(',', '.')) * DAY_SECONDS;
+  else if (/^0[.,]\d+$/.test(textOf(cell)) && textOf(cell) !== '0.00')
+    seconds = Number(textOf(cell).replace(',', '.')) * DAY_SECONDS;
   if (seconds === undefined) return row.fail(column, 'is not a time of day. Write it as 06:00.');
   return formatWall((Math.round(seconds / 60) * 60_000) % DAY_MS).slice(11);
 }
@@ -29,7 +30,9 @@ function timeOfDayIn(row: RowReader, column: Column | undefined): string | undef
 export function readShifts(tables: Table[], reading: Reading, machines: Machines): ShiftRow[] {
   const shifts: ShiftRow[] = [];
   for (const table of tables) {
-    const [machineColumn, daysColumn, fromColumn, toColumn] = (['machine', 'days', 'from', 'to'] as const).map((field) => columnFor(table, field));
+    const [machineColumn, daysColumn, fromColumn, toColumn] = (['machine', 'days', 'from', 'to'] as const).map(
+      (field) => columnFor(table, field),
+    );
     const readDays = daysColumn && weekdayReader(table.rows.map(({ cells }) => textOf(cells[daysColumn.index])));
     if (!daysColumn) reading.report.warn(`${table.sheet.id} has no column of days, so its shifts hold for all seven.`);
     readRows(table, reading, (row) => {
@@ -37,11 +40,17 @@ export function readShifts(tables: Table[], reading: Reading, machines: Machines
         askForUnit(row, fromColumn, 'shifts follow the clock. In which unit are the plain times?');
       }
       const written = table.sheet.ownBook ? row.text(daysColumn) : row.need(daysColumn, row.text(daysColumn));
-      const days = !daysColumn ? EVERY_DAY : written === undefined ? [] : (readDays?.(written) ?? row.fail(daysColumn, 'is not a list of weekdays. Write it as Mon-Fri or Mon, Wed.'));
+      const days = !daysColumn
+        ? EVERY_DAY
+        : written === undefined
+          ? []
+          : (readDays?.(written) ??
+            row.fail(daysColumn, 'is not a list of weekdays. Write it as Mon-Fri or Mon, Wed.'));
       const [from, to] = [timeOfDayIn(row, fromColumn), timeOfDayIn(row, toColumn)];
       const concerned = machines.concerned(row, machineColumn);
       if (!days || !from || !to) return undefined;
-      return () => concerned.forEach((machine) => shifts.push(withoutAbsent({ key: shifts.length + 1, machine, days, from, to })));
+      return () =>
+        concerned.forEach((machine) => shifts.push(withoutAbsent({ key: shifts.length + 1, machine, days, from, to })));
     });
   }
   return shifts;
@@ -53,17 +62,27 @@ function periodIn(row: RowReader, fromColumn: Column | undefined, toColumn: Colu
   if (from === undefined || !fromColumn || row.faults.length > 0) return undefined;
   const { settings, report } = row.reading;
   if (to === undefined) {
-    if (typeof from === 'number' || from.includes('T')) return row.fail(toColumn ?? fromColumn, toColumn ? 'is blank.' : 'has no end. Add a To column.');
-    if (toColumn) report.warnOfRow(`${placeName(row.placeOf(toColumn))}: the downtime has no end, and was read as that one day.`);
+    if (typeof from === 'number' || from.includes('T'))
+      return row.fail(toColumn ?? fromColumn, toColumn ? 'is blank.' : 'has no end. Add a To column.');
+    if (toColumn)
+      report.warnOfRow(`${placeName(row.placeOf(toColumn))}: the downtime has no end, and was read as that one day.`);
     return { from, to: from };
   }
   // From 22:00 to 06:00 on one date runs into the next day.
-  if (toColumn?.dayColumn && toColumn.dayColumn === fromColumn.dayColumn && typeof to === 'string' && to.includes('T') && to < from) {
+  if (
+    toColumn?.dayColumn &&
+    toColumn.dayColumn === fromColumn.dayColumn &&
+    typeof to === 'string' &&
+    to.includes('T') &&
+    to < from
+  ) {
     to = formatWall(parseWall(to) + DAY_MS);
   }
   const axis = axisOf(settings);
-  const endsEarly = timeOf(axis, to, 'end') < timeOf(axis, from, 'start') || (typeof to === 'string' && to < String(from).slice(0, 10));
-  if (toColumn && endsEarly && !row.table.sheet.ownBook) return row.fail(toColumn, 'is before the start of the downtime.');
+  const endsEarly =
+    timeOf(axis, to, 'end') < timeOf(axis, from, 'start') || (typeof to === 'string' && to < String(from).slice(0, 10));
+  if (toColumn && endsEarly && !row.table.sheet.ownBook)
+    return row.fail(toColumn, 'is before the start of the downtime.');
   const isWholeDay = from === to && typeof to === 'string' && to.endsWith('T00:00') && !row.table.sheet.ownBook;
   return isWholeDay ? { from: String(from).slice(0, 10), to: String(to).slice(0, 10) } : { from, to };
 }
@@ -71,11 +90,19 @@ function periodIn(row: RowReader, fromColumn: Column | undefined, toColumn: Colu
 export function readDowntime(tables: Table[], reading: Reading, machines: Machines): DowntimeRow[] {
   const downtime: DowntimeRow[] = [];
   for (const table of tables) {
-    const [machineColumn, from, to, reasonColumn] = (['machine', 'from', 'to', 'reason'] as const).map((field) => columnFor(table, field));
+    const [machineColumn, from, to, reasonColumn] = (['machine', 'from', 'to', 'reason'] as const).map((field) =>
+      columnFor(table, field),
+    );
     readRows(table, reading, (row) => {
       const [period, reason] = [periodIn(row, from, to), row.text(reasonColumn)];
       const concerned = machines.concerned(row, machineColumn);
-      return period && (() => concerned.forEach((machine) => downtime.push(withoutAbsent({ key: downtime.length + 1, machine, ...period, reason }))));
+      return (
+        period &&
+        (() =>
+          concerned.forEach((machine) =>
+            downtime.push(withoutAbsent({ key: downtime.length + 1, machine, ...period, reason })),
+          ))
+      );
     });
   }
   return downtime;

@@ -14,14 +14,24 @@ type Entry = Partial<Omit<ChangeoverRow, 'key' | 'machine'>> & { to: string };
 
 /** One matrix for each machine is named for it: `Changeovers P1`. */
 function machineInName({ sheet, titles }: Table, machines: Machines): string | undefined {
-  const names = [sheet.name ?? sheet.file.replace(/^.*[\\/]|\.\w+$/g, ''), ...titles.flatMap(({ cells }) => cells.map(textOf))];
+  const names = [
+    sheet.name ?? sheet.file.replace(/^.*[\\/]|\.\w+$/g, ''),
+    ...titles.flatMap(({ cells }) => cells.map(textOf)),
+  ];
   const padded = (text: string) => ` ${text.toLowerCase().replace(/[\s_:(),-]+/g, ' ')} `;
-  const named = machines.rows.filter(({ id }) => /\p{L}./u.test(id) && names.some((name) => padded(name).includes(padded(id))));
+  const named = machines.rows.filter(
+    ({ id }) => /\p{L}./u.test(id) && names.some((name) => padded(name).includes(padded(id))),
+  );
   return named.length === 1 ? named[0].id : undefined;
 }
 
-function entryReader(table: Table, family: (name: string | undefined) => string | undefined): (row: RowReader) => Entry[] {
-  const [fromColumn, toColumn, timeColumn, costColumn] = (['from', 'to', 'time', 'cost'] as const).map((field) => columnFor(table, field));
+function entryReader(
+  table: Table,
+  family: (name: string | undefined) => string | undefined,
+): (row: RowReader) => Entry[] {
+  const [fromColumn, toColumn, timeColumn, costColumn] = (['from', 'to', 'time', 'cost'] as const).map((field) =>
+    columnFor(table, field),
+  );
   const across = table.columns.filter((column) => column.family !== undefined);
   if (across.length === 0) {
     return (row) => {
@@ -43,12 +53,18 @@ function entryReader(table: Table, family: (name: string | undefined) => string 
 }
 
 /** Reads lists and matrices. A matrix of costs adds to a matrix of times. */
-export function readChangeovers(tables: Table[], reading: Reading, machines: Machines, families: Set<string>): ChangeoverRow[] {
+export function readChangeovers(
+  tables: Table[],
+  reading: Reading,
+  machines: Machines,
+  families: Set<string>,
+): ChangeoverRow[] {
   const entries: (Entry & { machine?: string })[] = [];
   const byName = new Map<string, Entry>();
   for (const table of tables) {
     const { id, ownBook } = table.sheet;
-    const family = (name: string | undefined) => (name && !ownBook && !families.has(name) && isWord('all', name) ? ANY_FAMILY : name);
+    const family = (name: string | undefined) =>
+      name && !ownBook && !families.has(name) && isWord('all', name) ? ANY_FAMILY : name;
     const readEntries = entryReader(table, family);
     const machineColumn = columnFor(table, 'machine');
     const own = machineColumn ? undefined : machineInName(table, machines);
@@ -56,12 +72,22 @@ export function readChangeovers(tables: Table[], reading: Reading, machines: Mac
     readRows(table, reading, (row) => {
       const [read, concerned] = [readEntries(row), own === undefined ? machines.concerned(row, machineColumn) : [own]];
       return () => {
-        for (const entry of concerned.flatMap((machine) => read.map((values) => withoutAbsent({ machine, ...values })))) {
+        for (const entry of concerned.flatMap((machine) =>
+          read.map((values) => withoutAbsent({ machine, ...values })),
+        )) {
           const name = JSON.stringify([entry.machine, entry.from, entry.to]);
           const earlier = ownBook ? undefined : byName.get(name);
           if (!earlier) byName.set(name, entries[entries.push(entry) - 1]);
-          else if ((['time', 'cost'] as const).every((field) => (earlier[field] ?? entry[field]) === (entry[field] ?? earlier[field]))) Object.assign(earlier, entry);
-          else reading.report.warnOfRow(`${placeName(row.placeOf())}: the changeover to ${quote(entry.to)} is listed twice. The first is used.`);
+          else if (
+            (['time', 'cost'] as const).every(
+              (field) => (earlier[field] ?? entry[field]) === (entry[field] ?? earlier[field]),
+            )
+          )
+            Object.assign(earlier, entry);
+          else
+            reading.report.warnOfRow(
+              `${placeName(row.placeOf())}: the changeover to ${quote(entry.to)} is listed twice. The first is used.`,
+            );
         }
       };
     });

@@ -13,7 +13,8 @@ export interface Continued {
   lines: Map<number, number>;
 }
 
-const isFilled = (row: SheetRow, column: Column | undefined) => column !== undefined && row.cells[column.index] !== undefined;
+const isFilled = (row: SheetRow, column: Column | undefined) =>
+  column !== undefined && row.cells[column.index] !== undefined;
 
 function inherit(row: SheetRow, from: SheetRow, columns: Column[]): SheetRow {
   const cells = row.cells.slice();
@@ -21,24 +22,30 @@ function inherit(row: SheetRow, from: SheetRow, columns: Column[]): SheetRow {
   return { ...row, cells };
 }
 
-const isOfOption = ({ field }: Column) => field === 'machine' || field === 'timeUnit' || field === 'baseQuantity' || isWorkField(field);
+const isOfOption = ({ field }: Column) =>
+  field === 'machine' || field === 'timeUnit' || field === 'baseQuantity' || isWorkField(field);
 
 /**
  * Exports write an order's id once, and leave it blank on its further lines or machines. A row whose other cells are
  * all filled in is no such row: its id is simply missing.
  */
 export function continueOrders(table: Table): Continued {
-  const [order, line, product, quantity, machine] = (['order', 'line', 'product', 'quantity', 'machine'] as const).map((field) => columnFor(table, field));
+  const [order, line, product, quantity, machine] = (['order', 'line', 'product', 'quantity', 'machine'] as const).map(
+    (field) => columnFor(table, field),
+  );
   const known = table.columns.filter(isRead);
   const ownColumns = known.filter((column) => !isOfOption(column));
   const scoped = known.some(({ ofLines }) => ofLines);
-  const inherited = table.columns.filter((column) => (isRead(column) ? OF_WHOLE_ORDER.has(column.field) && !column.ofLines : scoped));
+  const inherited = table.columns.filter((column) =>
+    isRead(column) ? OF_WHOLE_ORDER.has(column.field) && !column.ofLines : scoped,
+  );
   const telling = known.filter(({ field }) => field === 'customer' || field === 'due').slice(0, 2);
   const result: Continued = { rows: [], completed: [], lines: new Map() };
   let head: SheetRow | undefined;
   let group: number[][] = [];
   const numberLines = () => {
-    if (!line && group.length > 1) group.forEach((numbers, at) => numbers.forEach((number) => result.lines.set(number, at + 1)));
+    if (!line && group.length > 1)
+      group.forEach((numbers, at) => numbers.forEach((number) => result.lines.set(number, at + 1)));
   };
   const isLine = (row: SheetRow) => isFilled(row, product) || isFilled(row, quantity);
 
@@ -54,7 +61,13 @@ export function continueOrders(table: Table): Continued {
     if (holdsRouting(table) && isFilled(row, machine) && !ownColumns.some((column) => isFilled(row, column))) {
       result.rows.push(inherit(row, last, ownColumns));
       group.at(-1)?.push(row.number);
-    } else if (isLine(row) && (scoped || isFilled(row, line) || !isLine(head) || telling.some((column) => isFilled(opening, column) && !isFilled(row, column)))) {
+    } else if (
+      isLine(row) &&
+      (scoped ||
+        isFilled(row, line) ||
+        !isLine(head) ||
+        telling.some((column) => isFilled(opening, column) && !isFilled(row, column)))
+    ) {
       // A first row with no product only heads the lines below it.
       if (last === head && !isLine(head)) [result.rows.length, group] = [result.rows.length - 1, []];
       result.rows.push(inherit(row, head, inherited));

@@ -104,7 +104,10 @@ export function formatsOf(tables: Table[], choices: ImportChoices): Formats {
       },
       concerns(column, { rows }) {
         if (isRead(column)) return !ID_FIELDS.has(column.field) && !/^(days|from|to|pinned|reason)$/.test(column.field);
-        return mostly(rows.slice(0, 100).map(({ cells }) => cells[column.index]), isDuration);
+        return mostly(
+          rows.slice(0, 100).map(({ cells }) => cells[column.index]),
+          isDuration,
+        );
       },
       chosenFor: (table) => choices.decimal ?? table.remembered?.decimal,
     }),

@@ -10,8 +10,14 @@ const present = (values: (string | undefined)[]) => new Set(values.filter((value
 
 /** The unknown column whose texts are mostly among these names. */
 function extraColumnAmong(orders: BookOrder[], names: Set<string>): string | undefined {
-  const columns = groupBy(orders.flatMap(({ extra = [] }) => extra), ([header]) => header);
-  const hits = Array.from(columns, ([header, cells]) => ({ header, count: cells.filter(([, text]) => names.has(text)).length }));
+  const columns = groupBy(
+    orders.flatMap(({ extra = [] }) => extra),
+    ([header]) => header,
+  );
+  const hits = Array.from(columns, ([header, cells]) => ({
+    header,
+    count: cells.filter(([, text]) => names.has(text)).length,
+  }));
   const [best] = hits.sort((a, b) => b.count - a.count);
   return best && best.count > orders.length / 2 ? best.header : undefined;
 }
@@ -24,14 +30,26 @@ function takeFromExtra(orders: BookOrder[], header: string, field: 'product' | '
 }
 
 function linkProducts({ orders, routing }: Book, into: Book | undefined, report: Report): void {
-  const routed = present([...routing, ...(routing.length > 0 ? [] : (into?.routing ?? []))].map(({ product, order }) => (order ? undefined : product)));
+  const routed = present(
+    [...routing, ...(routing.length > 0 ? [] : (into?.routing ?? []))].map(({ product, order }) =>
+      order ? undefined : product,
+    ),
+  );
   if (routed.size === 0) return;
   const names = respellings(present(orders.map(({ product }) => product)), routed);
-  for (const order of orders) if (order.product !== undefined) order.product = names.get(order.product) ?? order.product;
+  for (const order of orders)
+    if (order.product !== undefined) order.product = names.get(order.product) ?? order.product;
   if (names.size > 0) {
-    report.warn(`Products were matched to the routing's spelling: ${someOf(Array.from(names, ([from, to]) => `${quote(from)} to ${quote(to)}`), 5)}.`);
+    report.warn(
+      `Products were matched to the routing's spelling: ${someOf(
+        Array.from(names, ([from, to]) => `${quote(from)} to ${quote(to)}`),
+        5,
+      )}.`,
+    );
   }
-  const header = orders.some(({ product }) => product !== undefined && routed.has(product)) ? undefined : extraColumnAmong(orders, routed);
+  const header = orders.some(({ product }) => product !== undefined && routed.has(product))
+    ? undefined
+    : extraColumnAmong(orders, routed);
   if (header === undefined) return;
   takeFromExtra(orders, header, 'product');
   report.warn(`${quote(header)} was read as the product, since it holds the routing's products.`);
@@ -45,18 +63,22 @@ function linkFamilies({ orders, changeovers }: Book, report: Report): boolean {
   if (named.size === 0) return false;
   if (families.size > 0) {
     const names = respellings(named, families);
-    for (const row of changeovers) Object.assign(row, { to: names.get(row.to) ?? row.to }, row.from && { from: names.get(row.from) ?? row.from });
+    for (const row of changeovers)
+      Object.assign(row, { to: names.get(row.to) ?? row.to }, row.from && { from: names.get(row.from) ?? row.from });
     if (![...named].some((name) => families.has(names.get(name) ?? name))) {
       report.warn(`No order has any of the families that the changeovers name: ${someOf([...named].map(quote))}.`);
     }
     return false;
   }
   const header = extraColumnAmong(orders, named);
-  const byProduct = orders.filter(({ product }) => product !== undefined && named.has(product)).length > orders.length / 2;
+  const byProduct =
+    orders.filter(({ product }) => product !== undefined && named.has(product)).length > orders.length / 2;
   if (header !== undefined) takeFromExtra(orders, header, 'family');
   else if (byProduct) for (const order of orders) order.family = order.product;
   else return false;
-  report.warn(`${header === undefined ? 'The product' : quote(header)} was read as the family, since the changeovers name its values.`);
+  report.warn(
+    `${header === undefined ? 'The product' : quote(header)} was read as the family, since the changeovers name its values.`,
+  );
   return true;
 }
 
@@ -67,15 +89,22 @@ function warnOfOddOrders(orders: BookOrder[], report: Report): void {
   };
   warnOf(
     ({ revenue, unitPrice, quantity }) =>
-      revenue !== undefined && unitPrice !== undefined && quantity !== undefined && Math.abs(revenue - unitPrice * quantity) > 0.01 * Math.abs(revenue) + 0.01,
+      revenue !== undefined &&
+      unitPrice !== undefined &&
+      quantity !== undefined &&
+      Math.abs(revenue - unitPrice * quantity) > 0.01 * Math.abs(revenue) + 0.01,
     (count) => `The revenue is not the unit price times the quantity, and is what counts, for ${count}`,
   );
   warnOf(
-    ({ extra }) => Boolean(extra?.some(([header, text]) => /stat|状|상태|estado/i.test(header) && isWord('closed', text))),
+    ({ extra }) =>
+      Boolean(extra?.some(([header, text]) => /stat|状|상태|estado/i.test(header) && isWord('closed', text))),
     (count) => `The status is closed or cancelled for ${count}, which will be planned like the others`,
   );
   if (orders.every(({ due }) => due === undefined || String(due).endsWith('T00:00'))) {
-    warnOf(({ due }) => due !== undefined, (count) => `The due time is 00:00, the start of the day, for ${count}`);
+    warnOf(
+      ({ due }) => due !== undefined,
+      (count) => `The due time is 00:00, the start of the day, for ${count}`,
+    );
   }
 }
 

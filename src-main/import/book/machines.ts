@@ -39,12 +39,17 @@ export class Machines {
         costPerHour: costPerHourIn(row, costPerHour),
         availableFrom: momentIn(row, availableFrom),
         initialFamily: row.text(initialFamily),
-        pinned: row.text(pinned)?.split(table.sheet.ownBook ? /\r?\n/ : /\s*[\n,;]\s*/).filter(Boolean),
+        pinned: row
+          .text(pinned)
+          ?.split(table.sheet.ownBook ? /\r?\n/ : /\s*[\n,;]\s*/)
+          .filter(Boolean),
       });
       if (id === undefined || !machine) return undefined;
       const earlier = this.ids.has(id) ? this.rows.find((other) => other.id === id) : undefined;
-      const differs = ([name, value]: [string, unknown]) => String(earlier?.[name as keyof BookMachine] ?? value) !== String(value);
-      if (earlier && Object.entries(values).some(differs)) row.fail(machine, 'is repeated, with other values. Keep one row for it.');
+      const differs = ([name, value]: [string, unknown]) =>
+        String(earlier?.[name as keyof BookMachine] ?? value) !== String(value);
+      if (earlier && Object.entries(values).some(differs))
+        row.fail(machine, 'is repeated, with other values. Keep one row for it.');
       return () => {
         this.hasRates ||= values.costPerHour !== undefined && !table.sheet.ownBook;
         this.declare(id);
@@ -73,11 +78,15 @@ export class Machines {
   /** `P1, P2` is a list, and so are `P1/P2` and `P1 P2`; `Press 1` and `Saw 1/2` are not. */
   private split(text: string): string[] {
     if (this.declaredIds.has(text)) return [text];
-    const parts = text.replace(/^\[(.*)\]$/s, (_, list: string) => list.replace(/["']/g, '')).split(/\s*[,;|、，；\n]\s*/);
+    const parts = text
+      .replace(/^\[(.*)\]$/s, (_, list: string) => list.replace(/["']/g, ''))
+      .split(/\s*[,;|、，；\n]\s*/);
     return parts.filter(Boolean).flatMap((part) => {
       if (this.declaredIds.has(part)) return [part];
       const lists = [/\s*[/+&]\s*| (?:or|oder|ou|o|and) /, /\s+/].map((mark) => part.split(mark));
-      const list = lists.find((names) => names.length > 1 && names.every((name) => this.declaredIds.has(name) || CODE.test(name)));
+      const list = lists.find(
+        (names) => names.length > 1 && names.every((name) => this.declaredIds.has(name) || CODE.test(name)),
+      );
       // `DMG50 V2` is one machine: the codes of a list parted by spaces start alike.
       const isOneName = list === lists[1] && list.some((name) => !this.declaredIds.has(name) && name[0] !== part[0]);
       return list && !isOneName ? list : [part];
@@ -96,7 +105,10 @@ export class Machines {
   /** Where the Machines table gives the hourly costs, a machine that it lacks would run for free. */
   needRate(row: RowReader, column: Column, id: string): void {
     if (this.hasRates && !this.declaredIds.has(id)) {
-      row.fail(column, `names an unknown machine: ${quote(id)} is not in the Machines table. Add it there, or mend the name.`);
+      row.fail(
+        column,
+        `names an unknown machine: ${quote(id)} is not in the Machines table. Add it there, or mend the name.`,
+      );
     }
   }
 
@@ -109,7 +121,10 @@ export class Machines {
     const unknown = names.find((name) => !this.knows(name));
     if (unknown !== undefined && !row.table.sheet.ownBook) {
       const known = someOf([...new Set([...this.ids, ...this.declaredIds])]) || 'none';
-      row.fail(column, `names an unknown machine: no Routing or Machines row has ${quote(unknown)}. The machines are: ${known}.`);
+      row.fail(
+        column,
+        `names an unknown machine: no Routing or Machines row has ${quote(unknown)}. The machines are: ${known}.`,
+      );
     }
     return names;
   }

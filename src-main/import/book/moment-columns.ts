@@ -31,9 +31,22 @@ function bareNumber(cell: Cell): number | undefined {
 }
 
 function survey({ rows, sheet }: Table, { index }: Column): MomentColumn {
-  const found: MomentColumn = { hasDates: false, hasTimes: false, shortYears: { first: [], last: [] }, halfConverted: false };
+  const found: MomentColumn = {
+    hasDates: false,
+    hasTimes: false,
+    shortYears: { first: [], last: [] },
+    halfConverted: false,
+  };
   const shift = sheet.date1904 ? SERIALS.shiftOf1904 : 0;
-  const counts = { numbers: 0, compact: 0, serials: 0, swappableCells: 0, otherCells: 0, lopsidedTexts: 0, otherTexts: 0 };
+  const counts = {
+    numbers: 0,
+    compact: 0,
+    serials: 0,
+    swappableCells: 0,
+    otherCells: 0,
+    lopsidedTexts: 0,
+    otherTexts: 0,
+  };
   for (const cell of new Set(rows.map(({ cells }) => cells[index]))) {
     if (cell === undefined || (typeof cell === 'string' && isNothing(cell.trim()))) continue;
     const number = bareNumber(cell);
@@ -57,7 +70,8 @@ function survey({ rows, sheet }: Table, { index }: Column): MomentColumn {
   }
   const { numbers, compact, serials } = counts;
   if (numbers > 0) found.numbers = compact > numbers / 2 ? 'yyyymmdd' : serials === numbers ? 'serials' : 'plain';
-  found.halfConverted = counts.swappableCells > 0 && counts.lopsidedTexts > 0 && counts.otherCells + counts.otherTexts === 0;
+  found.halfConverted =
+    counts.swappableCells > 0 && counts.lopsidedTexts > 0 && counts.otherCells + counts.otherTexts === 0;
   return found;
 }
 

@@ -50,17 +50,26 @@ const timeColumnsOf = (columns: Column[]) => columns.filter(({ field }) => TIME_
 
 function perMachineReader(table: Table, shared: WorkColumns, machines: Machines): (row: RowReader) => OptionRow[] {
   const baseColumn = columnFor(table, 'baseQuantity');
-  const groups = Array.from(groupBy(table.columns, ({ machine }) => machine), ([name, columns]) => {
-    const times = timeColumnsOf(columns);
-    return { machine: machines.spelling(name), work: { ...shared, ...byField(columns) }, deciding: times.length > 0 ? times : columns };
-  });
+  const groups = Array.from(
+    groupBy(table.columns, ({ machine }) => machine),
+    ([name, columns]) => {
+      const times = timeColumnsOf(columns);
+      return {
+        machine: machines.spelling(name),
+        work: { ...shared, ...byField(columns) },
+        deciding: times.length > 0 ? times : columns,
+      };
+    },
+  );
   return (row) =>
     groups.flatMap(({ machine, work, deciding }) => {
       if (deciding.every((column) => row.value(column) === undefined)) return [];
       const option = readWork(row, machine, work, baseColumn);
       if ((option.time ?? option.timePerUnit) === 0 && !option.timePerUnit) {
         const place = placeName({ sheet: table.sheet, column: deciding[0] });
-        row.reading.report.warn(`${place}: 0 was read as no time at all. Leave the cell blank where ${machine} cannot make it.`);
+        row.reading.report.warn(
+          `${place}: 0 was read as no time at all. Leave the cell blank where ${machine} cannot make it.`,
+        );
       }
       return [option];
     });
@@ -82,7 +91,8 @@ export function optionReader(table: Table, machines: Machines): (row: RowReader)
     if (row.need(machineColumn, names) === undefined) return [];
     const work = readWork(row, '', shared, baseColumn);
     return machines.listed(row, machineColumn).map((machine) => {
-      if (work.costPerHour === undefined && !shared.cost && !shared.costPerUnit) machines.needRate(row, machineColumn, machine);
+      if (work.costPerHour === undefined && !shared.cost && !shared.costPerUnit)
+        machines.needRate(row, machineColumn, machine);
       return { ...work, machine };
     });
   };

@@ -33,7 +33,11 @@ export function orderIdIn(row: RowReader, order: Column | undefined, line: Colum
 }
 
 function valueIn(row: RowReader, columns: Columns): Pick<Values, 'quantity' | 'revenue' | 'unitPrice'> {
-  const [quantity, revenue, price] = [row.notNegative(columns.quantity), row.number(columns.revenue), row.number(columns.unitPrice)];
+  const [quantity, revenue, price] = [
+    row.notNegative(columns.quantity),
+    row.number(columns.revenue),
+    row.number(columns.unitPrice),
+  ];
   if (!row.table.sheet.ownBook) {
     row.need(columns.quantity, quantity);
     row.need(columns.revenue ?? columns.unitPrice, revenue ?? price);
@@ -48,7 +52,12 @@ function lateCostIn(row: RowReader, column: Column | undefined, value: number | 
   if (cell === undefined) return row.table.sheet.ownBook ? undefined : 0;
   const text = textOf(cell);
   const percent = text.endsWith('%') ? readNumber(text.slice(0, -1).trim()) : undefined;
-  const written = percent && isReadable(percent) ? (typeof cell === 'string' && Number.isNaN(percent.point) ? percent.comma : percent.point) : row.number(column);
+  const written =
+    percent && isReadable(percent)
+      ? typeof cell === 'string' && Number.isNaN(percent.point)
+        ? percent.comma
+        : percent.point
+      : row.number(column);
   if (written === undefined || row.notNegative(column, written) === undefined) return undefined;
   const isShare = percent !== undefined || column.percent;
   if (isShare && value === undefined) return row.fail(column, 'is a percentage, but the order has no value.');
@@ -99,9 +108,19 @@ function extraIn({ row, table }: RowReader, columns: Column[]): BookOrder['extra
 }
 
 /** The first thing in which two rows with one id contradict each other. */
-function differenceBetween(earlier: ReadOrder, table: Table, values: Values, extra: BookOrder['extra'], options: OptionRow[]): string | undefined {
+function differenceBetween(
+  earlier: ReadOrder,
+  table: Table,
+  values: Values,
+  extra: BookOrder['extra'],
+  options: OptionRow[],
+): string | undefined {
   const same = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
-  const name = (Object.keys(values) as (keyof Values)[]).find((field) => !same(earlier.order[field] ?? values[field], values[field]) && !(field === 'lateCost' && values.lateCost === 0 && options.length > 0));
+  const name = (Object.keys(values) as (keyof Values)[]).find(
+    (field) =>
+      !same(earlier.order[field] ?? values[field], values[field]) &&
+      !(field === 'lateCost' && values.lateCost === 0 && options.length > 0),
+  );
   if (name) return `${name} (${earlier.order[name]} and ${values[name]})`;
   const option = options.find((other) => !same(earlier.options.get(other.machine) ?? other, other));
   if (option) return `time or cost on ${option.machine}`;
@@ -115,7 +134,9 @@ function readOrderTable(table: Table, reading: Reading, machines: Machines, orde
   const columns: Columns = Object.fromEntries(table.columns.filter(isRead).map((column) => [column.field, column]));
   const extraColumns = table.columns.filter(({ field }) => !field);
   const readOptions = holdsRouting(table) ? optionReader(table, machines) : () => [];
-  const { rows, completed, lines } = table.sheet.ownBook ? { ...table, completed: [], lines: new Map() } : continueOrders(table);
+  const { rows, completed, lines } = table.sheet.ownBook
+    ? { ...table, completed: [], lines: new Map() }
+    : continueOrders(table);
   const repeated: string[] = [];
   readRows({ ...table, rows }, reading, (row) => {
     const named = row.need(columns.order, orderIdIn(row, columns.order, columns.line));
@@ -134,7 +155,12 @@ function readOrderTable(table: Table, reading: Reading, machines: Machines, orde
         return report.add(problemAt(place, reason, id));
       }
       if (earlier && options.every(({ machine }) => earlier.options.has(machine))) repeated.push(id);
-      const read = earlier ?? { order: withoutAbsent({ key: orders.size + 1, id, ...values, extra }), options: new Map(), table, place };
+      const read = earlier ?? {
+        order: withoutAbsent({ key: orders.size + 1, id, ...values, extra }),
+        options: new Map(),
+        table,
+        place,
+      };
       if (earlier) read.order = { ...values, ...earlier.order };
       for (const option of options) read.options.set(option.machine, option);
       if (orders.size <= LIMITS.orders || earlier) orders.set(id, read);
@@ -144,7 +170,9 @@ function readOrderTable(table: Table, reading: Reading, machines: Machines, orde
   if (repeated.length > 0) report.warn(`${id}: orders that were listed twice were read once: ${someOf(repeated)}.`);
   if (completed.length > 0) {
     const numbered = lines.size > 0 ? ' The lines of an order are named order/1, order/2 and so on.' : '';
-    report.warn(`${id}: ${counted(completed.length, 'row')} with no id read as part of the order above: row ${someOf(completed)}.${numbered}`);
+    report.warn(
+      `${id}: ${counted(completed.length, 'row')} with no id read as part of the order above: row ${someOf(completed)}.${numbered}`,
+    );
   }
 }
 

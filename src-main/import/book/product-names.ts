@@ -4,7 +4,9 @@ import { fold } from '../headers/vocabulary.ts';
 /** What is left of a code after a spreadsheet has had it, or inside Odoo's `[0450] Cap`. */
 export function looseName(product: string): string {
   const code = /^\[([^\]]+)\]/.exec(product)?.[1] ?? product;
-  return fold(code).replace(/^0+(?=\d+$)/, '').replace(/^(\d+)\.0$/, '$1');
+  return fold(code)
+    .replace(/^0+(?=\d+$)/, '')
+    .replace(/^(\d+)\.0$/, '$1');
 }
 
 /**

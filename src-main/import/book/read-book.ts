@@ -14,8 +14,13 @@ import { readOrders } from './orders.ts';
 import { readRouting } from './routing.ts';
 import type { Reading } from './row-reader.ts';
 
-const PROPERTY_OF: Partial<Record<Field, string>> = { runningOn: 'running', unitsPerHour: 'timePerUnit', baseQuantity: 'timePerUnit' };
-const ORDER_PROPERTIES = /^(customer|product|quantity|revenue|unitPrice|due|lateCost|release|deadline|family|required|decision|promised|done|running)$/;
+const PROPERTY_OF: Partial<Record<Field, string>> = {
+  runningOn: 'running',
+  unitsPerHour: 'timePerUnit',
+  baseQuantity: 'timePerUnit',
+};
+const ORDER_PROPERTIES =
+  /^(customer|product|quantity|revenue|unitPrice|due|lateCost|release|deadline|family|required|decision|promised|done|running)$/;
 
 function suppliedTables(tables: Table[]): Supplied['tables'] {
   const supplied: Supplied['tables'] = {};
@@ -25,8 +30,12 @@ function suppliedTables(tables: Table[]): Supplied['tables'] {
     const columns = own.flatMap((table) => table.columns);
     const properties = columns.filter(isRead).map(({ field }) => PROPERTY_OF[field] ?? field);
     const extra = columns.some(({ field }) => !field) ? ['extra'] : [];
-    if (name === 'orders') supplied.orders = ['id', ...new Set(properties.filter((property) => ORDER_PROPERTIES.test(property))), ...extra];
-    else supplied[name] = [...new Set(properties.map((property) => (name === 'machines' && property === 'machine' ? 'id' : property)))];
+    if (name === 'orders')
+      supplied.orders = ['id', ...new Set(properties.filter((property) => ORDER_PROPERTIES.test(property))), ...extra];
+    else
+      supplied[name] = [
+        ...new Set(properties.map((property) => (name === 'machines' && property === 'machine' ? 'id' : property))),
+      ];
   }
   return supplied;
 }
@@ -37,16 +46,30 @@ function checkOrderColumns(tables: Table[], book: Book, { report, choices }: Rea
   for (const table of tables.filter(({ sheet }) => !sheet.ownBook)) {
     const { sheet, rows } = table;
     const unknown = table.columns.filter(({ field }) => !field);
-    const names = unknown.length > 0 ? ` Not known: ${someOf(unknown.map(({ header }) => quote(header)), 20)}.` : '';
+    const names =
+      unknown.length > 0
+        ? ` Not known: ${someOf(
+            unknown.map(({ header }) => quote(header)),
+            20,
+          )}.`
+        : '';
     const needsQuantity = perPiece || (hasAny(table, ['unitPrice']) && !hasAny(table, ['revenue']));
     if (needsQuantity && !columnFor(table, 'quantity') && !choices.into?.orders.length) {
       const reason = `prices or times are for one piece, but there is no Quantity column.`;
-      if (unknown.length > 0 && perPiece) report.add(problemAt({ sheet }, `${reason} Map a column to quantity.${names}`));
+      if (unknown.length > 0 && perPiece)
+        report.add(problemAt({ sheet }, `${reason} Map a column to quantity.${names}`));
       else report.warn(`${sheet.id}: ${reason} Each order counts as one piece.${names}`);
     }
-    const dated = unknown.filter(({ index }) => mostly(rows.slice(0, 50).map(({ cells }) => cells[index]), isDate));
+    const dated = unknown.filter(({ index }) =>
+      mostly(
+        rows.slice(0, 50).map(({ cells }) => cells[index]),
+        isDate,
+      ),
+    );
     if (!columnFor(table, 'due') && dated.length > 0) {
-      report.warn(`${sheet.id}: no column was read as the due date. If ${someOf(dated.map(({ header }) => quote(header)))} is, map it to due.`);
+      report.warn(
+        `${sheet.id}: no column was read as the due date. If ${someOf(dated.map(({ header }) => quote(header)))} is, map it to due.`,
+      );
     }
   }
 }
@@ -59,7 +82,9 @@ export function readBook(tables: Table[], reading: Reading): { book: Book; suppl
   const read = readOrders(ofKind('orders'), reading, machines);
   const orders = read.map(({ order }) => order);
   const allOrders = [...orders, ...(choices.into?.orders ?? [])];
-  const routing: RoutingRow[] = read.flatMap(({ order, options }) => Array.from(options.values(), (option) => ({ key: 0, order: order.id, ...option })));
+  const routing: RoutingRow[] = read.flatMap(({ order, options }) =>
+    Array.from(options.values(), (option) => ({ key: 0, order: order.id, ...option })),
+  );
   readRouting(ofKind('routing'), reading, machines, allOrders, routing);
   const isOwnBook = tables.every(({ sheet }) => sheet.ownBook);
   routing.forEach((row, at) => {
@@ -79,10 +104,17 @@ export function readBook(tables: Table[], reading: Reading): { book: Book; suppl
   if (!isOwnBook && linkTables(book, choices.into, report).familiesFound) supplied.orders?.push('family');
   checkOrderColumns(ofKind('orders'), book, reading);
   const undeclared = supplied.machines ? machines.undeclared() : [];
-  if (undeclared.length > 0) report.warn(`The routing names machines that the Machines table lacks. They were added: ${someOf(undeclared)}.`);
+  if (undeclared.length > 0)
+    report.warn(`The routing names machines that the Machines table lacks. They were added: ${someOf(undeclared)}.`);
   if (book.machines.length > LIMITS.machines) {
-    const files = someOf([...new Set(tables.filter((table) => table.kind === 'machines' || holdsRouting(table)).map(({ sheet }) => sheet.file))]);
-    report.refuse(`${files}: there are ${formatCount(book.machines.length)} machines; the limit is ${LIMITS.machines}.`);
+    const files = someOf([
+      ...new Set(
+        tables.filter((table) => table.kind === 'machines' || holdsRouting(table)).map(({ sheet }) => sheet.file),
+      ),
+    ]);
+    report.refuse(
+      `${files}: there are ${formatCount(book.machines.length)} machines; the limit is ${LIMITS.machines}.`,
+    );
   }
   return { book, supplied };
 }

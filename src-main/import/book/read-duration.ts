@@ -11,7 +11,10 @@ import type { RowReader } from './row-reader.ts';
 const UNIT_ANSWERS = TIME_UNITS.map((value) => ({ value, label: `${value[0].toUpperCase()}${value.slice(1)}s` }));
 
 export function askForUnit(row: RowReader, column: Column, question: string): void {
-  row.reading.report.ask('timeUnit', () => ({ message: `${placeName(row.placeOf(column))}: ${question}`, answers: UNIT_ANSWERS }));
+  row.reading.report.ask('timeUnit', () => ({
+    message: `${placeName(row.placeOf(column))}: ${question}`,
+    answers: UNIT_ANSWERS,
+  }));
 }
 
 /** Converts to the book's unit. With no unit, a book's numbers are all of one unnamed kind. */
@@ -64,7 +67,10 @@ function secondsIn(row: RowReader, column: Column): number | undefined | null {
   }
   if (column.unitChosen || /(?<!:)mm?:ss/i.test(column.header)) return readings.point / 60;
   if (/h:m/i.test(column.header) || readings.point === 0) return readings.point;
-  return row.fail(column, 'may be hours and minutes, or minutes and seconds. Map the column with the unit hour or minute.');
+  return row.fail(
+    column,
+    'may be hours and minutes, or minutes and seconds. Map the column with the unit hour or minute.',
+  );
 }
 
 /** A duration in the book's unit. */
@@ -80,6 +86,7 @@ export function durationIn(row: RowReader, column: Column | undefined): number |
   if (!amount) return amount;
   const unit = unitOfNumber(row, column);
   if (unit) return inBookUnits(row, column, amount, unit);
-  if (axisOf(row.reading.settings).timeUnit) askForUnit(row, column, `in which unit is ${quote(textOf(row.cell(column)))}?`);
+  if (axisOf(row.reading.settings).timeUnit)
+    askForUnit(row, column, `in which unit is ${quote(textOf(row.cell(column)))}?`);
   return amount;
 }

@@ -32,7 +32,8 @@ function orderInHeader({ header }: Column): DateOrder | undefined {
 function nearbyYears({ table, reading }: RowReader, column: Column) {
   const { first, last } = momentColumn(table, column).shortYears;
   const startYear = Number(reading.settings.start?.slice(0, 4) ?? new Date().getFullYear());
-  const nearby = (years: number[]) => years.length > 0 && years.every((year) => Math.abs(year - startYear) <= NEARBY_YEARS);
+  const nearby = (years: number[]) =>
+    years.length > 0 && years.every((year) => Math.abs(year - startYear) <= NEARBY_YEARS);
   return { first: nearby(first), last: nearby(last) };
 }
 
@@ -57,7 +58,8 @@ function dayOf(row: RowReader, column: Column, date: DateReadings): Wall | undef
   if (!orders.has(column)) orders.set(column, decideOrder(row, column, date));
   const order = orders.get(column);
   if (order && !Number.isNaN(date.days[order])) return date.days[order];
-  if (order) return row.fail(column, `does not fit the other dates, which have the ${ORDER_LABELS[order].toLowerCase()}.`);
+  if (order)
+    return row.fail(column, `does not fit the other dates, which have the ${ORDER_LABELS[order].toLowerCase()}.`);
   if (Number.isNaN(dmy) || Number.isNaN(mdy)) return row.fail(column, NOT_A_DATE);
   if (dmy === mdy) return dmy;
   row.reading.report.ask('dateOrder', () => ({

@@ -12,7 +12,9 @@ import { readRows, type Reading } from './row-reader.ts';
 
 /** Orderfront makes an order in one step, so the steps of a longer route would pass for alternatives. */
 function warnOfSteps(table: Table, { report }: Reading): void {
-  const step = table.columns.find(({ field, header }) => !field && isWord('step', header.replace(/\W*(no|nr|number|id)\W*$/i, '')));
+  const step = table.columns.find(
+    ({ field, header }) => !field && isWord('step', header.replace(/\W*(no|nr|number|id)\W*$/i, '')),
+  );
   const key = columnFor(table, 'order') ?? columnFor(table, 'product');
   if (!step || !key) return;
   const steps = new Map<string, string>();
@@ -28,9 +30,17 @@ function warnOfSteps(table: Table, { report }: Reading): void {
   );
 }
 
-function readRoutingTable(table: Table, reading: Reading, machines: Machines, orders: BookOrder[], keep: (row: RoutingRow) => void): void {
+function readRoutingTable(
+  table: Table,
+  reading: Reading,
+  machines: Machines,
+  orders: BookOrder[],
+  keep: (row: RoutingRow) => void,
+): void {
   const { report } = reading;
-  const [productColumn, orderColumn, lineColumn] = (['product', 'order', 'line'] as const).map((field) => columnFor(table, field));
+  const [productColumn, orderColumn, lineColumn] = (['product', 'order', 'line'] as const).map((field) =>
+    columnFor(table, field),
+  );
   const ids = new Set(orders.map(({ id }) => id));
   const products = new Set(orders.flatMap(({ product }) => (product === undefined ? [] : looseName(product))));
   const readOptions = optionReader(table, machines);
@@ -42,27 +52,43 @@ function readRoutingTable(table: Table, reading: Reading, machines: Machines, or
     if (!ownBook) row.need(productColumn ?? orderColumn, product ?? order);
     const options = readOptions(row);
     const isStranger = order !== undefined && !ids.has(order) && !ownBook;
-    row.dispensable = row.faults.length > 0 && (order === undefined ? product !== undefined && !products.has(looseName(product)) : isStranger);
+    row.dispensable =
+      row.faults.length > 0 &&
+      (order === undefined ? product !== undefined && !products.has(looseName(product)) : isStranger);
     return () => {
       if (isStranger) return void strangers.add(order);
       const subject = order === undefined ? { product } : product === undefined ? { order } : { product, order };
       for (const option of options) keep({ key: 0, ...subject, ...option });
     };
   });
-  if (completed.length > 0) report.warn(`${id}: ${counted(completed.length, 'row')} with no product read as part of the one above: row ${someOf(completed)}.`);
-  if (strangers.size > 0) report.warn(`${id}: routing for orders that no Orders table has was left out: ${someOf([...strangers])}.`);
+  if (completed.length > 0)
+    report.warn(
+      `${id}: ${counted(completed.length, 'row')} with no product read as part of the one above: row ${someOf(completed)}.`,
+    );
+  if (strangers.size > 0)
+    report.warn(`${id}: routing for orders that no Orders table has was left out: ${someOf([...strangers])}.`);
   const unread = table.columns.filter(({ field }) => !field).map(({ header }) => quote(header));
   if (unread.length > 0) report.warn(`${id}: these columns were not read: ${someOf(unread)}.`);
-  const isPerOrder = !orderColumn && hasAny(table, ['time']) && !hasAny(table, ['timePerUnit', 'unitsPerHour', 'baseQuantity']);
+  const isPerOrder =
+    !orderColumn && hasAny(table, ['time']) && !hasAny(table, ['timePerUnit', 'unitsPerHour', 'baseQuantity']);
   if (isPerOrder && orders.some(({ quantity = 1 }) => quantity !== 1)) {
-    report.warn(`${id}: the time was read as that of a whole order, whatever its quantity. If it is for one piece, map it to timePerUnit.`);
+    report.warn(
+      `${id}: the time was read as that of a whole order, whatever its quantity. If it is for one piece, map it to timePerUnit.`,
+    );
   }
   warnOfSteps(table, reading);
 }
 
 /** Joins the Routing tables end to end. One that holds only costs adds them to the rows that have the times. */
-export function readRouting(tables: Table[], reading: Reading, machines: Machines, orders: BookOrder[], routing: RoutingRow[]): void {
-  for (const table of tables.filter(holdsRouting)) readRoutingTable(table, reading, machines, orders, (row) => routing.push(row));
+export function readRouting(
+  tables: Table[],
+  reading: Reading,
+  machines: Machines,
+  orders: BookOrder[],
+  routing: RoutingRow[],
+): void {
+  for (const table of tables.filter(holdsRouting))
+    readRoutingTable(table, reading, machines, orders, (row) => routing.push(row));
   const costTables = tables.filter((table) => !holdsRouting(table));
   const nameOf = ({ order, product, machine }: RoutingRow) => JSON.stringify([order, order ? '' : product, machine]);
   const timed = new Map(costTables.length > 0 ? routing.map((row) => [nameOf(row), row]) : []);

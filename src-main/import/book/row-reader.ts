@@ -59,8 +59,10 @@ export class RowReader {
   cell(column: Column | undefined): Cell {
     const cell = column && this.row.cells[column.index];
     if (!column || cell === undefined || typeof cell === 'number') return cell;
-    if (cell === UNCALCULATED) return this.fail(column, 'is a formula with no value. Open the file in Excel and save it.');
-    const isError = typeof cell === 'string' ? !this.table.sheet.ownBook && isErrorText(cell.trim()) : cell.type === 'error';
+    if (cell === UNCALCULATED)
+      return this.fail(column, 'is a formula with no value. Open the file in Excel and save it.');
+    const isError =
+      typeof cell === 'string' ? !this.table.sheet.ownBook && isErrorText(cell.trim()) : cell.type === 'error';
     return isError ? this.fail(column, 'is an error in the spreadsheet. Mend its formula.') : cell;
   }
 
@@ -75,7 +77,8 @@ export class RowReader {
     if (cell === undefined || !column) return undefined;
     if (this.table.sheet.ownBook) return typeof cell === 'string' ? cell : textOf(cell);
     const text = textOf(cell);
-    if (/^\d[.,]\d+E\+\d\d$/.test(text)) return this.fail(column, 'is a long id that Excel has cut short. Export it as text.');
+    if (/^\d[.,]\d+E\+\d\d$/.test(text))
+      return this.fail(column, 'is a long id that Excel has cut short. Export it as text.');
     return text === '' || text === 'NULL' || isDash(text) ? undefined : text;
   }
 
@@ -141,7 +144,8 @@ function shapeCheck({ sheet, rows, headerRow, columns }: Table): (row: SheetRow)
     if (length > width && (lastFilled(row) >= width || (widthCounts.get(width) ?? 0) > rows.length / 2)) {
       return `it has ${length} cells, but the header has ${width}. Put quotation marks around a value that holds the separator.`;
     }
-    const isCut = row === sheet.rows.at(-1) && !endsInLineBreak && isOdd && length <= lastRead && widthCounts.size === 2;
+    const isCut =
+      row === sheet.rows.at(-1) && !endsInLineBreak && isOdd && length <= lastRead && widthCounts.size === 2;
     return isCut ? 'the file ends in the middle of this row, so it seems cut off. Export it again.' : undefined;
   };
 }
@@ -161,6 +165,8 @@ export function readRows(table: Table, reading: Reading, read: (row: RowReader) 
     if (faults.length === 0) return keep?.();
     if (!choices.skipBadRows && !reader.dispensable) return faults.forEach((fault) => report.add(fault));
     table.leftOut.set(row.number, 'skipped');
-    report.warnOfRow(`${faults[0].message} The row was left out${reader.dispensable ? ', since no order needs it' : ''}.`);
+    report.warnOfRow(
+      `${faults[0].message} The row was left out${reader.dispensable ? ', since no order needs it' : ''}.`,
+    );
   });
 }

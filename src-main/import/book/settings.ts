@@ -29,13 +29,17 @@ function readSetting(name: SettingName, row: RowReader, column: Column): Stated 
     case 'start':
       return /^(now|today)$/i.test(text) ? {} : { start: withTime(dateIn(row, column)) };
     case 'timeZone':
-      return { timeZone: isTimeZone(text) ? text : row.fail(column, 'is not a time zone. Use a name such as Europe/Berlin.') };
+      return {
+        timeZone: isTimeZone(text) ? text : row.fail(column, 'is not a time zone. Use a name such as Europe/Berlin.'),
+      };
     case 'timeUnit':
       return { timeUnit: unitNamed(text) ?? row.fail(column, 'is not a unit. Use second, minute, hour or day.') };
     case 'currency':
       return { currency: text };
     case 'clock':
-      return { clock: text === 'plain' || text === 'calendar' ? text : row.fail(column, 'is neither calendar nor plain.') };
+      return {
+        clock: text === 'plain' || text === 'calendar' ? text : row.fail(column, 'is neither calendar nor plain.'),
+      };
     case 'horizon':
       return row.table.sheet.ownBook ? { horizon: row.number(column) } : {};
     case 'assumedMargin':
@@ -56,7 +60,10 @@ function readSettingsTables(tables: Table[], reading: Reading): Stated {
     readRows({ ...table, rows }, reading, (row) => {
       const name = nameIn(row.row);
       const setting = name && withoutAbsent(readSetting(name, row, valueColumn));
-      if (!name) reading.report.warnOfRow(`${placeName(row.placeOf())}: ${quote(textOf(row.row.cells[nameColumn.index]))} is not a setting, and was left out.`);
+      if (!name)
+        reading.report.warnOfRow(
+          `${placeName(row.placeOf())}: ${quote(textOf(row.row.cells[nameColumn.index]))} is not a setting, and was left out.`,
+        );
       return () => {
         Object.assign(stated, setting);
         reading.settings.timeZone = reading.choices.timeZone ?? stated.timeZone ?? reading.settings.timeZone;
@@ -72,7 +79,10 @@ const columnsOf = (tables: Table[], test: (column: Column, table: Table) => bool
 /** Whether the points in time are dates or plain numbers; undefined where there are none. */
 function clockInTables(tables: Table[], report: Report, plainTimes = false): BookSettings['clock'] | undefined {
   if (plainTimes) return 'plain';
-  const moments = columnsOf(tables, holdsMoments).map((place) => ({ ...place, ...momentColumn(place.table, place.column) }));
+  const moments = columnsOf(tables, holdsMoments).map((place) => ({
+    ...place,
+    ...momentColumn(place.table, place.column),
+  }));
   for (const { table, column } of moments.filter(({ halfConverted }) => halfConverted)) {
     report.warn(
       `${placeName({ sheet: table.sheet, column })}: some dates are text and the others could have day and month ` +
@@ -93,8 +103,12 @@ function unitInTables(tables: Table[], hasMoments: boolean): TimeUnit | undefine
   const named = ofMoments.length > 0 ? ofMoments : ofDurations;
   if (named.length === 1) return named[0];
   const carriesUnit = ({ table, column }: { table: Table; column: Column }) =>
-    table.rows.slice(0, 100).some(({ cells }) => !isNumber(cells[column.index]) && readDuration(textOf(cells[column.index])));
-  const implied = columnsOf(tables, ({ field }) => field === 'unitsPerHour' || field === 'timeUnit').length > 0 || columnsOf(tables, holdsDurations).some(carriesUnit);
+    table.rows
+      .slice(0, 100)
+      .some(({ cells }) => !isNumber(cells[column.index]) && readDuration(textOf(cells[column.index])));
+  const implied =
+    columnsOf(tables, ({ field }) => field === 'unitsPerHour' || field === 'timeUnit').length > 0 ||
+    columnsOf(tables, holdsDurations).some(carriesUnit);
   if (named.length > 1 || implied) return hasMoments ? undefined : 'minute';
   return unitsOf(({ field }) => field === 'lateCost')[0];
 }
@@ -104,7 +118,11 @@ function currencyInTables(tables: Table[], report: Report): string | undefined {
   const signs = new Set(
     columnsOf(tables, isMoney).flatMap(({ table, column }) => [
       /\p{Sc}/u.exec(column.header)?.[0],
-      ...table.rows.slice(0, 1000).map(({ cells }) => (typeof cells[column.index] === 'string' ? currencyIn(textOf(cells[column.index])) : undefined)),
+      ...table.rows
+        .slice(0, 1000)
+        .map(({ cells }) =>
+          typeof cells[column.index] === 'string' ? currencyIn(textOf(cells[column.index])) : undefined,
+        ),
     ]),
   );
   signs.delete(undefined);
@@ -128,20 +146,30 @@ export function settleSettings(tables: Table[], reading: Reading): (keyof BookSe
   const { timeZone, timeUnit, assumedMargin, assumedLateRate, into } = choices;
   const inTables = readSettingsTables(tables, reading);
   const start = chosenStart(choices, reading.settings.timeZone);
-  const stated: Stated = { ...inTables, ...withoutAbsent({ start, timeZone, timeUnit, assumedMargin, assumedLateRate }) };
+  const stated: Stated = {
+    ...inTables,
+    ...withoutAbsent({ start, timeZone, timeUnit, assumedMargin, assumedLateRate }),
+  };
   const kept = into && (into.orders.length > 0 || into.routing.length > 0) ? into.settings : undefined;
   const found = stated.clock ?? clockInTables(tables, report, choices.plainTimes);
   const hasShifts = tables.some(({ kind, rows }) => kind === 'shifts' && rows.length > 0);
   const clock = found ?? kept?.clock ?? (hasShifts ? 'calendar' : 'plain');
   if (kept && clock !== kept.clock) {
     const [dates, numbers] = ['calendar dates', 'plain numbers'];
-    report.refuse(`These files count time in ${clock === 'plain' ? numbers : dates}, but the scenario in ${clock === 'plain' ? dates : numbers}. Import them as a new scenario.`);
+    report.refuse(
+      `These files count time in ${clock === 'plain' ? numbers : dates}, but the scenario in ${clock === 'plain' ? dates : numbers}. Import them as a new scenario.`,
+    );
   }
   const isPlain = clock === 'plain';
-  const plainUnit = kept ? kept.timeUnit : (stated.timeUnit ?? (stated.clock ? undefined : unitInTables(tables, found !== undefined)));
+  const plainUnit = kept
+    ? kept.timeUnit
+    : (stated.timeUnit ?? (stated.clock ? undefined : unitInTables(tables, found !== undefined)));
   const givenStart = stated.start ?? into?.settings.start;
   const needsStart = !isPlain || (hasShifts && !stated.clock);
-  const zone = stated.timeZone ?? into?.settings.timeZone ?? (needsStart || (givenStart && !stated.clock) ? reading.settings.timeZone : undefined);
+  const zone =
+    stated.timeZone ??
+    into?.settings.timeZone ??
+    (needsStart || (givenStart && !stated.clock) ? reading.settings.timeZone : undefined);
   reading.settings = withoutAbsent({
     ...reading.settings,
     ...stated,
@@ -152,5 +180,7 @@ export function settleSettings(tables: Table[], reading: Reading): (keyof BookSe
     currency: stated.currency ?? into?.settings.currency ?? currencyInTables(tables, report),
   });
   reading.bareUnit = stated.timeUnit ?? (isPlain && (found || kept) ? plainUnit : undefined);
-  return (Object.keys(stated) as (keyof Stated)[]).filter((name) => name in reading.settings && !(kept && name === 'timeUnit'));
+  return (Object.keys(stated) as (keyof Stated)[]).filter(
+    (name) => name in reading.settings && !(kept && name === 'timeUnit'),
+  );
 }

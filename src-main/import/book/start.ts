@@ -14,7 +14,8 @@ export function wallIn(timeZone: string | undefined, epoch: number): Wall {
   return zone.wallAt(epoch);
 }
 
-export const nowIn = (timeZone: string | undefined) => formatWall(wallIn(timeZone, Math.floor(Date.now() / 60_000) * 60_000));
+export const nowIn = (timeZone: string | undefined) =>
+  formatWall(wallIn(timeZone, Math.floor(Date.now() / 60_000) * 60_000));
 
 /** A start as the planner typed it. It must leave no doubt about day and month. */
 export function chosenStart({ start, dateOrder }: ImportChoices, timeZone: string | undefined): string | undefined {
@@ -29,4 +30,3 @@ export function chosenStart({ start, dateOrder }: ImportChoices, timeZone: strin
   const wall = day + seconds * 1000;
   return formatWall(offset === undefined ? wall : wallIn(timeZone, wall - offset * 60_000));
 }
-

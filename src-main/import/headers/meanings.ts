@@ -43,7 +43,8 @@ for (const [field, terms] of termLists('fields')) {
 }
 
 /** Words that are also written onto a term with no gap: `Auftragsnummer`, `ORDERNO`, `setupmin`. */
-const JOINED_ENDING = /^(.{2,}?)s?(nummer|number|code|name|num|nbr|nr|no|id|minutes|mins?|hours|hrs|seconds|secs?|perday|perhour|perunit|eur|usd)$/;
+const JOINED_ENDING =
+  /^(.{2,}?)s?(nummer|number|code|name|num|nbr|nr|no|id|minutes|mins?|hours|hrs|seconds|secs?|perday|perhour|perunit|eur|usd)$/;
 
 function qualify(term: Meaning, found: Qualifiers): Meaning | undefined {
   const { unit, perUnit, piece, perPiece, money, percent, id, name, otherUnit, scale, remark } = found;
@@ -60,7 +61,9 @@ function qualify(term: Meaning, found: Qualifiers): Meaning | undefined {
   }
   if (RATE_FIELDS.has(field)) {
     if (field === 'unitsPerHour' ? money || percent || (unit && perPiece) : piece) return undefined;
-    return perPiece && field !== 'lateCost' ? undefined : { field, rank, scale, percent, unit: perUnit ?? unit ?? other };
+    return perPiece && field !== 'lateCost'
+      ? undefined
+      : { field, rank, scale, percent, unit: perUnit ?? unit ?? other };
   }
   if (AMOUNT_FIELDS.has(field)) {
     if (perUnit || percent || other || (field === 'quantity' ? money || perPiece : unit)) return undefined;
@@ -77,8 +80,10 @@ function meaningsOfUnits({ unit, perUnit, piece, perPiece, money, scale, remark,
   const rank = REMARK_RANK;
   if (remark || id) return [];
   if (unit && perPiece) return [{ field: 'timePerUnit', rank, unit, scale }];
-  if (perUnit && (piece || money)) return [{ field: money ? 'costPerHour' : 'unitsPerHour', rank, unit: perUnit, scale }];
-  if (money && perPiece) return (['unitPrice', 'costPerUnit'] as const).map((field) => ({ field, rank: WEAK_RANK, scale }));
+  if (perUnit && (piece || money))
+    return [{ field: money ? 'costPerHour' : 'unitsPerHour', rank, unit: perUnit, scale }];
+  if (money && perPiece)
+    return (['unitPrice', 'costPerUnit'] as const).map((field) => ({ field, rank: WEAK_RANK, scale }));
   return unit && !money && !piece ? [{ field: 'time', rank: WEAK_RANK, unit }] : [];
 }
 
@@ -124,7 +129,9 @@ function nameWithinLines(header: string): string | undefined {
 
 /** `Auftrag / Order`, `交期 Due date`: every part that is known must agree. */
 function meaningsInTwoLanguages(header: string): Meaning[] {
-  const parts = header.split(/\s\/\s|\n|\||(?<=[\u3000-\ud7ff][)）]?)[\s/]*(?=[A-Za-z]{3})|(?<=[a-z.)])[\s/]*(?=[\u3040-\ud7ff])/);
+  const parts = header.split(
+    /\s\/\s|\n|\||(?<=[\u3000-\ud7ff][)）]?)[\s/]*(?=[A-Za-z]{3})|(?<=[a-z.)])[\s/]*(?=[\u3040-\ud7ff])/,
+  );
   const known = (parts.length > 1 ? parts : header.split('/')).map(meaningsOfPhrase);
   const agreed = known.flat().filter(({ field }) => known.every((part) => part.some((other) => other.field === field)));
   return agreed.sort((a, b) => Number(Boolean(b.unit)) - Number(Boolean(a.unit)));

@@ -25,13 +25,16 @@ export interface Qualifiers {
   remark?: boolean;
 }
 
-const TOKEN = /[()[\]{}【】]|[/%#]|\p{Sc}|\d+|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]|(?:(?![\u3000-\ud7ff])\p{L})+/gu;
+const TOKEN =
+  /[()[\]{}【】]|[/%#]|\p{Sc}|\d+|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー]|(?:(?![\u3000-\ud7ff])\p{L})+/gu;
 
 export function tokensOf(header: string): Token[] {
   const spaced = header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(/(\p{Lu}{2})(\p{Lu}\p{Ll}{2})/gu, '$1 $2');
   const tokens: Token[] = [];
   let bracketed = false;
-  for (const [key] of fold(spaced).replace(/(\d)[,.' ](?=000)/g, '$1').matchAll(TOKEN)) {
+  for (const [key] of fold(spaced)
+    .replace(/(\d)[,.' ](?=000)/g, '$1')
+    .matchAll(TOKEN)) {
     if ('([{【)]}】'.includes(key)) bracketed = '([{【'.includes(key);
     else tokens.push({ key, bracketed });
   }
@@ -66,10 +69,14 @@ interface Word extends Token {
 /** Joins tokens into the longest known words. */
 function wordsOf(tokens: Token[]): Word[] {
   const words: Word[] = [];
-  for (let at = 0; at < tokens.length; ) {
+  for (let at = 0; at < tokens.length;) {
     const { key: first, bracketed } = tokens[at];
     let length = first < '\u3000' ? 1 : Math.min(LONGEST_WORD, tokens.length - at);
-    const keyOfLength = () => tokens.slice(at, at + length).map(({ key }) => key).join('');
+    const keyOfLength = () =>
+      tokens
+        .slice(at, at + length)
+        .map(({ key }) => key)
+        .join('');
     while (length > 1 && !kindsOf(keyOfLength())) length--;
     words.push({ key: keyOfLength(), bracketed, kinds: kindsOf(keyOfLength()) ?? new Set() });
     at += length;
@@ -95,7 +102,7 @@ export function readQualifiers(tokens: Token[]): Qualifiers | undefined {
     else if (kinds.has('per') && !(isLast && kinds.has('piece'))) afterPer = true;
     else if (kinds.has('number') || kinds.has('thousand') || kinds.has('tenThousand')) {
       const size = kinds.has('number') ? Number(key) : kinds.has('thousand') ? 1000 : 10_000;
-      const isPer = per || Boolean(words[at + 2]?.kinds.has('perAfter'));
+      const isPer: boolean = per || Boolean(words[at + 2]?.kinds.has('perAfter'));
       // `M10 time` is a machine's time, not tens of minutes.
       if (kinds.has('number') && !isPer && !bracketed) return undefined;
       found.scale = isPer ? found.scale / size : found.scale * size;

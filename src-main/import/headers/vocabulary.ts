@@ -30,10 +30,12 @@ const VOCABULARIES: Vocabulary[] = [english, erp, german, french, spanish, itali
 /** One list of terms for each name in each vocabulary. */
 export function termLists<Section extends keyof Sections>(section: Section): [Sections[Section], string[]][] {
   return VOCABULARIES.flatMap((vocabulary) =>
-    Object.entries<string[]>(vocabulary[section] ?? {}).map(([name, lines]): [Sections[Section], string[]] => [
-      name as Sections[Section],
-      lines.flatMap((line) => line.split(', ')),
-    ]),
+    Object.entries((vocabulary[section] ?? {}) as Record<string, string[]>).map(
+      ([name, lines]): [Sections[Section], string[]] => [
+        name as Sections[Section],
+        lines.flatMap((line) => line.split(', ')),
+      ],
+    ),
   );
 }
 

@@ -51,7 +51,9 @@ function guessCodePage(bytes: Buffer): { encoding: string; sure: boolean } {
   const start = Math.max(bytes.lastIndexOf('\n', first) + 1, first - 1000);
   const window = bytes.subarray(start, start + SAMPLE_BYTES);
   const sample = window.length < SAMPLE_BYTES ? window : window.subarray(0, window.lastIndexOf('\n') + 1 || undefined);
-  const [detected] = chardet.analyse(sample).filter(({ name }) => /^(windows|KOI)/.test(name) || /8859-[5-8]/.test(name));
+  const [detected] = chardet
+    .analyse(sample)
+    .filter(({ name }) => /^(windows|KOI)/.test(name) || /8859-[5-8]/.test(name));
   const candidates = [...LATIN, ...IS_EVERYDAY.keys()].map((encoding) => {
     const text = iconv.decode(sample, encoding);
     const isEveryday = IS_EVERYDAY.get(encoding);

@@ -19,7 +19,12 @@ const knownHeaders = (cells: string[]) => cells.slice(0, 100).filter((cell) => m
 function findSeparator(sample: string): string {
   const candidates = SEPARATORS.map((delimiter, rank) => {
     if (!sample.includes(delimiter)) return { delimiter, score: 0 };
-    const rows = Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: SAMPLE_ROWS, skipEmptyLines: true }).data;
+    const rows = Papa.parse<string[]>(sample, {
+      delimiter,
+      newline: '\n',
+      preview: SAMPLE_ROWS,
+      skipEmptyLines: true,
+    }).data;
     const split = rows.filter((cells) => cells.length > 1);
     const widths = new Map<number, number>();
     for (const { length } of split) widths.set(length, (widths.get(length) ?? 0) + 1);
@@ -89,7 +94,8 @@ export function readText(content: string, onShare: OnShare): Grid {
   const firstRow = hint ? 2 : 1;
   const quoted = split(text, delimiter, true, firstRow, onShare);
   // Writers of tabs and bars often quote nothing, so a mark there may be an inch sign.
-  const grid = typeof quoted === 'number' && /[\t|]/.test(delimiter) ? split(text, delimiter, false, firstRow, onShare) : quoted;
+  const grid =
+    typeof quoted === 'number' && /[\t|]/.test(delimiter) ? split(text, delimiter, false, firstRow, onShare) : quoted;
   if (typeof grid !== 'number') return grid;
   throw new InputError(
     `a quotation mark in row ${grid} is never closed, so the file is cut off or damaged. Mend that row, or export it again.`,

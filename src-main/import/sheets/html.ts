@@ -27,7 +27,9 @@ class OpenTable {
     this.closeCell();
     const top = this.row.number;
     while (this.coveredTo[this.column] >= top) this.column++;
-    const [across, down] = ['colspan', 'rowspan'].map((name) => Math.max(1, parseInt(attribute(attributes, name) ?? '') || 1));
+    const [across, down] = ['colspan', 'rowspan'].map((name) =>
+      Math.max(1, parseInt(attribute(attributes, name) ?? '') || 1),
+    );
     const left = this.column;
     this.cell = { column: left, raw: '' };
     this.column = Math.min(left + across, MAX_COLUMNS);

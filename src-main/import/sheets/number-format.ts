@@ -24,7 +24,7 @@ const LITERAL = /"([^"]*)"|\\(.)/g;
 
 /** Lays a whole number's digits into the zeros of a format such as `00000` or `"SO-"0000`. */
 function fillZeros(value: number, format: string): string {
-  const parts = format.match(/"[^"]*"|\\.|[^]/g) ?? [];
+  const parts: string[] = format.match(/"[^"]*"|\\.|[^]/g) ?? [];
   const digits = [...String(value)];
   const first = parts.indexOf('0');
   for (let at = parts.length - 1; at >= 0; at--) {
@@ -38,7 +38,9 @@ export type NumberReader = (value: number) => Cell;
 
 /** What a number means under a spreadsheet's format code. */
 export function numberReader(code: string, date1904: boolean): NumberReader {
-  const [format] = /^(?:"[^"]*"|\\.|[^;])*/.exec(code.slice(0, 255).replace(/[_*].|\[(?![hms]+\])[^\]]*\]/gi, '')) ?? [''];
+  const [format] = /^(?:"[^"]*"|\\.|[^;])*/.exec(code.slice(0, 255).replace(/[_*].|\[(?![hms]+\])[^\]]*\]/gi, '')) ?? [
+    '',
+  ];
   const symbols = format.replace(LITERAL, '').replace(/general|standard|am\/pm|e[+-]/gi, '');
   const hasDigits = /[0#?]/.test(symbols.replace(/s\.0+/i, 's'));
   const showsTime = !hasDigits && /[hs]|\[m/i.test(symbols);

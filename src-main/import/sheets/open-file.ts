@@ -22,6 +22,12 @@ const BARE_XLS = /^090[0248]..00/;
 const notATable = (what: string) =>
   new InputError(`it is ${what}, not a workbook or a text table. Export the table as .xlsx or .csv.`);
 
+/** A few control characters serve as separators; text has next to none of the others. */
+function isBinary(text: string): boolean {
+  const controls = (text.match(/\p{Cc}/gu) ?? []).filter((character) => !'\t\n\r\f\x01\x1a\x1f'.includes(character));
+  return controls.length > text.length / 50;
+}
+
 /** SheetJS takes a while to load, and most files do not need it. */
 async function readOtherWorkbook(content: Buffer | string): Promise<Grid[]> {
   return (await import('./other-workbooks.ts')).readOtherWorkbook(content);
@@ -43,11 +49,9 @@ function readZipped(bytes: Buffer, onShare: OnShare): Grid[] | Promise<Grid[]> {
 async function readTextual(bytes: Buffer, encoding: string | undefined, onShare: OnShare): Promise<OpenedFile> {
   const isArchive = /^MIME-Version:/im.test(bytes.toString('latin1', 0, 1000));
   const { text, warning } = decodeText(isArchive ? unwrapWebArchive(bytes) : bytes, encoding);
-  const head = text.slice(0, 4096).trimStart();
+  const head = text.slice(0, 4096).replace(/^\s+|(?<!\0)\0+$/g, '');
   if (head.startsWith('%PDF')) throw notATable('a PDF');
-  if ((head.match(/[^\P{Cc}\s\p{ASCII}]|(?![\s\cA\cZ\x1f])[\0- ]/gu)?.length ?? 0) > head.length / 50) {
-    throw notATable('binary data');
-  }
+  if (isBinary(head)) throw notATable('binary data');
   if (head.startsWith('<')) {
     if (head.includes('opendocument')) return { grids: readOds(Buffer.from(text), onShare) };
     if (/<(\w+:)?Workbook\b/.test(head)) return { grids: await readOtherWorkbook(text), warning };

@@ -53,7 +53,13 @@ export function readOtherWorkbook(content: Buffer | string): Grid[] {
       left: first.c,
       right: last.c,
     }));
-    const grid: Grid = { name, date1904, hidden: Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden), rows: [], merges };
+    const grid: Grid = {
+      name,
+      date1904,
+      hidden: Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden),
+      rows: [],
+      merges,
+    };
     // By entries, because the list is sparse and a damaged row number can make it billions long.
     for (const [at, cells] of Object.entries<CellObject[]>(sheet['!data'] ?? [])) {
       const hidden = sheet['!rows']?.[Number(at)]?.hidden;

@@ -30,7 +30,12 @@ export function readFramed(text: string, sample: string): Grid | undefined {
     if (!BAR.test(line.trimStart().charAt(0))) return [];
     const cells = line.split(BAR).slice(1);
     // A bar inside a text: the bars of the row above show which ones are the frame.
-    if (bars.length > 2 && cells.length > bars.length && bars.every((at) => BAR.test(line.charAt(at))) && bars.at(-1) === line.trimEnd().length - 1) {
+    if (
+      bars.length > 2 &&
+      cells.length > bars.length &&
+      bars.every((at) => BAR.test(line.charAt(at))) &&
+      bars.at(-1) === line.trimEnd().length - 1
+    ) {
       return bars.map((at, index) => line.slice(at + 1, bars[index + 1]));
     }
     bars = barsIn(line);

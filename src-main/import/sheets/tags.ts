@@ -70,7 +70,7 @@ function scanTag(text: string, start: number, handler: TagHandler): number {
 
 /** Reports the tags of XML or HTML, and returns the unfinished tag at the end, if any. */
 export function scanTags(text: string, handler: TagHandler): string {
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const start = text.indexOf('<', at);
     if (start !== at) handler.text?.(text.slice(at, start < 0 ? undefined : start));
     if (start < 0) break;

@@ -66,7 +66,9 @@ function readStyles(bytes: Buffer, date1904: boolean): NumberReader[] {
     },
     close: (name) => void (name === section && (section = '')),
   });
-  const readers = new Map([...new Set(formatIds)].map((id) => [id, numberReader(codes.get(id) ?? builtInFormat(id), date1904)]));
+  const readers = new Map(
+    [...new Set(formatIds)].map((id) => [id, numberReader(codes.get(id) ?? builtInFormat(id), date1904)]),
+  );
   return formatIds.flatMap((id) => readers.get(id) ?? []);
 }
 
@@ -133,7 +135,9 @@ function readSheet(bytes: Buffer, grid: Grid, shared: Shared, onShare: OnShare):
 
 /** The part that lists a workbook's sheets: XML in an xlsx, binary in an xlsb, something else in another document. */
 export function mainPart(zip: Zip): string | undefined {
-  return zip.has('_rels/.rels') ? readRelations(zip, '').find(({ type }) => type === 'officeDocument')?.path : undefined;
+  return zip.has('_rels/.rels')
+    ? readRelations(zip, '').find(({ type }) => type === 'officeDocument')?.path
+    : undefined;
 }
 
 export function readXlsx(zip: Zip, workbookPart: string, onShare: OnShare): Grid[] {

@@ -21,7 +21,10 @@ export interface Draft extends Column {
   rank: number;
 }
 
-export function isChoiceFor(choice: Omit<ColumnChoice, 'sheet'>, { index, text, part }: Omit<HeaderCell, 'sample'>): boolean {
+export function isChoiceFor(
+  choice: Omit<ColumnChoice, 'sheet'>,
+  { index, text, part }: Omit<HeaderCell, 'sample'>,
+): boolean {
   if (choice.column !== undefined && choice.column !== index + 1) return false;
   return [text || columnName(index), part].some((name) => name && keyOf(name) === keyOf(choice.header));
 }
@@ -33,7 +36,13 @@ export function meaningsOfCell({ text, part }: HeaderCell): Meaning[] {
 
 /** Applies the planner's choices. Only times and costs may be chosen twice: once for each machine. */
 export function draftColumns(cells: HeaderCell[], kind: TableKind, choices: Omit<ColumnChoice, 'sheet'>[]): Draft[] {
-  const drafts = cells.map((cell): Draft => ({ cell, index: cell.index, part: cell.part, header: cell.text || columnName(cell.index), rank: 0 }));
+  const drafts = cells.map((cell): Draft => ({
+    cell,
+    index: cell.index,
+    part: cell.part,
+    header: cell.text || columnName(cell.index),
+    rank: 0,
+  }));
   const fields: readonly string[] = FIELDS_OF[kind];
   for (const choice of choices.toReversed()) {
     const { field, unit, machine } = choice;
@@ -55,11 +64,16 @@ function candidatesOf(drafts: Draft[], kind: TableKind): { draft: Draft; meaning
     return (draft.field ? [] : meaningsOfCell(draft.cell))
       .filter(({ field }) => fields.includes(field) && !ONLY_BY_CHOICE.has(field))
       .filter(({ field, rank }) => fits(field, sample, rank >= WEAK_RANK - 1))
-      .map((meaning) => ({ draft, meaning: { ...meaning, rank: meaning.rank + (sample.length ? 0 : EMPTY_COLUMN_RANK) } }));
+      .map((meaning) => ({
+        draft,
+        meaning: { ...meaning, rank: meaning.rank + (sample.length ? 0 : EMPTY_COLUMN_RANK) },
+      }));
   });
   const meaning = (field: Field) => candidates.filter((candidate) => candidate.meaning.field === field);
   // SAP's `Item`, beside a `Material`, is the order's line.
-  const products = meaning('product').filter((candidate) => candidate.meaning.rank < WEAK_RANK / 4).length + Number(drafts.some(({ field }) => field === 'product'));
+  const products =
+    meaning('product').filter((candidate) => candidate.meaning.rank < WEAK_RANK / 4).length +
+    Number(drafts.some(({ field }) => field === 'product'));
   const lines = meaning('line').filter(({ draft }) => products > 1 && mostly(draft.cell.sample, isLineNumber));
   return candidates
     .filter(({ draft, meaning }) => meaning.field !== 'product' || !lines.some((line) => line.draft === draft))
@@ -95,8 +109,11 @@ export function assignFields(drafts: Draft[], kind: TableKind): { notes: string[
     if (draft.field || !winner || winner.chosen || meaning.rank >= WEAK_RANK / 4 || sameCells(draft, winner)) continue;
     if (OFTEN_TWICE.has(meaning.field)) continue;
     const label = FIELD_LABELS[meaning.field].toLowerCase();
-    if (draft.header === winner.header) fault = `two columns are headed ${quote(draft.header)}, and they differ. Rename or remove one.`;
-    notes.add(`${quote(winner.header)} was read as the ${label}, not ${quote(draft.header)}. Map the column to change that.`);
+    if (draft.header === winner.header)
+      fault = `two columns are headed ${quote(draft.header)}, and they differ. Rename or remove one.`;
+    notes.add(
+      `${quote(winner.header)} was read as the ${label}, not ${quote(draft.header)}. Map the column to change that.`,
+    );
   }
   return { notes: [...notes], fault };
 }

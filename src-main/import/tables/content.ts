@@ -38,7 +38,8 @@ export function fits(field: Field, sample: Cell[], vague: boolean): boolean {
     return vague ? mostly(sample, isLineNumber) : !mostly(sample, (cell) => /^\p{L}.*[\p{L}\d]/u.test(textOf(cell)));
   }
   if (field === 'days') return !mostly(sample, isDate);
-  if (field === 'required') return vague ? mostly(sample, isYesOrNo) : !mostly(sample, (cell) => isDate(cell) || Number(textOf(cell)) > 1);
+  if (field === 'required')
+    return vague ? mostly(sample, isYesOrNo) : !mostly(sample, (cell) => isDate(cell) || Number(textOf(cell)) > 1);
   if (!vague || field === 'reason' || field === 'from' || field === 'to') return true;
   if (ID_FIELDS.has(field)) return sample.length > 0 && !mostly(sample, (cell) => typeOf(cell) === 'date');
   if (MOMENT_FIELDS.has(field)) return mostly(sample, isDate);

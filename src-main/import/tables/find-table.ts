@@ -27,8 +27,13 @@ function ownMapping(sheet: Sheet, { cells }: Header): RememberedMapping | undefi
   const kind = TABLE_KINDS.find((name) => TABLE_LABELS[name] === sheet.name);
   if (!sheet.ownBook || !kind) return undefined;
   const columns = FIELDS_OF[kind].flatMap((field) => {
-    const cell = cells.find(({ text }) => keyOf(text.replace(/ \(\w+\)$| per day$/, '')) === keyOf(FIELD_LABELS[field]));
-    const exported = field !== 'line' && field !== 'timeUnit' && (kind !== 'orders' || !FIELDS_OF.routing.slice(3).some((other) => other === field));
+    const cell = cells.find(
+      ({ text }) => keyOf(text.replace(/ \(\w+\)$| per day$/, '')) === keyOf(FIELD_LABELS[field]),
+    );
+    const exported =
+      field !== 'line' &&
+      field !== 'timeUnit' &&
+      (kind !== 'orders' || !FIELDS_OF.routing.slice(3).some((other) => other === field));
     return cell && exported ? [{ header: cell.text, column: cell.index + 1, field }] : [];
   });
   return columns.length > 1 ? { signature: '', kind, columns } : undefined;
@@ -40,17 +45,28 @@ interface Reading {
   remembered?: RememberedMapping;
 }
 
-function readHeader(sheet: Sheet, header: Header, context: LayoutContext, kind: TableKind | undefined, known: RememberedMapping[]): Reading[] {
+function readHeader(
+  sheet: Sheet,
+  header: Header,
+  context: LayoutContext,
+  kind: TableKind | undefined,
+  known: RememberedMapping[],
+): Reading[] {
   const signature = known.length > 0 && signatureOf(header.cells.map(({ text }) => text));
-  const remembered = known.findLast((mapping) => mapping.signature === signature && mapping.kind === (kind ?? mapping.kind));
+  const remembered = known.findLast(
+    (mapping) => mapping.signature === signature && mapping.kind === (kind ?? mapping.kind),
+  );
   const mapping = ownMapping(sheet, header) ?? remembered;
   const mapped = mapping && { ...context, choices: [...mapping.columns, ...context.choices], closed: true };
   const isChangeovers = (kind ?? mapping?.kind ?? 'changeovers') === 'changeovers';
   const matrix = isChangeovers && !sheet.ownBook ? matrixLayout(header, mapped ?? context) : undefined;
   if (matrix) return [{ header, layout: matrix, remembered }];
-  const whole = mapping && mapped && mapping.kind === (kind ?? mapping.kind) && layoutAs(header, mapping.kind, mapped, true);
+  const whole =
+    mapping && mapped && mapping.kind === (kind ?? mapping.kind) && layoutAs(header, mapping.kind, mapped, true);
   if (whole) return [{ header, layout: { ...whole, score: Infinity }, remembered }];
-  const speaks = header.cells.some((cell) => meaningsOfCell(cell).length > 0 || context.choices.some((choice) => isChoiceFor(choice, cell)));
+  const speaks = header.cells.some(
+    (cell) => meaningsOfCell(cell).length > 0 || context.choices.some((choice) => isChoiceFor(choice, cell)),
+  );
   if (!speaks) return [];
   return (kind ? [kind] : TABLE_KINDS).flatMap((name) => {
     const layout = layoutAs(header, name, context, kind !== undefined);
@@ -68,18 +84,35 @@ function headersOf(sheet: Sheet, headerRow: number | undefined): Header[] {
     const [single, double] = [singleRowHeader(sheet, top), twoRowHeader(sheet, top)];
     // Where both read as well, one row is the header, unless the second is a row of units.
     const fitting = double?.hasUnitRow ? [double, single] : [single, double];
-    headers.push(...fitting.filter((header): header is Header => header !== undefined && header.below > (chosenAt ?? 0)));
+    headers.push(
+      ...fitting.filter((header): header is Header => header !== undefined && header.below > (chosenAt ?? 0)),
+    );
     if (chosenAt === undefined) cellCount += single.cells.length;
   }
   return headers;
 }
 
-function tableOf(sheet: Sheet, header: Header | undefined, layout: Pick<Table, 'kind' | 'columns' | 'notes' | 'fault'>): Table {
+function tableOf(
+  sheet: Sheet,
+  header: Header | undefined,
+  layout: Pick<Table, 'kind' | 'columns' | 'notes' | 'fault'>,
+): Table {
   const { top = 0, below = 0 } = header ?? {};
   const body = sheet.rows.slice(below);
   const { kind, columns, notes, fault } = layout;
   const headerRow = sheet.rows[below - 1]?.number ?? 0;
-  return { sheet, kind, columns, notes, fault, headerRow, titles: sheet.rows.slice(0, top), body, rows: body, leftOut: new Map() };
+  return {
+    sheet,
+    kind,
+    columns,
+    notes,
+    fault,
+    headerRow,
+    titles: sheet.rows.slice(0, top),
+    body,
+    rows: body,
+    leftOut: new Map(),
+  };
 }
 
 /** With nothing recognised, the first of the fullest rows is shown as the header, so that the planner can map it. */
@@ -89,11 +122,20 @@ function unknownTable(sheet: Sheet, headers: Header[], context: LayoutContext, k
   const most = Math.max(...singles.map(named));
   const header = singles.find((single) => named(single) >= most * 0.8);
   const layout = header && kind && layoutAs(header, kind, context, true);
-  return tableOf(sheet, header, layout || { columns: draftColumns(header?.cells ?? [], 'orders', context.choices), notes: [] });
+  return tableOf(
+    sheet,
+    header,
+    layout || { columns: draftColumns(header?.cells ?? [], 'orders', context.choices), notes: [] },
+  );
 }
 
 /** Finds the header row and the kind of table that explain most of a sheet. */
-export function findTable(sheet: Sheet, choices: ImportChoices, surroundings: Surroundings, fallbackKind?: TableKind): Table {
+export function findTable(
+  sheet: Sheet,
+  choices: ImportChoices,
+  surroundings: Surroundings,
+  fallbackKind?: TableKind,
+): Table {
   const own = (choices.sheets ?? []).filter((choice) => isNamed(sheet, choice.sheet));
   const chosenKind: SheetChoice['kind'] = own.findLast(({ kind }) => kind)?.kind ?? fallbackKind;
   const kind = chosenKind === 'ignore' ? undefined : chosenKind;
@@ -103,17 +145,23 @@ export function findTable(sheet: Sheet, choices: ImportChoices, surroundings: Su
   const headers = headersOf(sheet, own.findLast(({ headerRow }) => headerRow)?.headerRow);
 
   let best: Reading | undefined;
-  const merit = ({ header, layout }: Reading) => layout.score - (header.below - header.top > 1 && !header.hasUnitRow ? 0.05 : 0);
+  const merit = ({ header, layout }: Reading) =>
+    layout.score - (header.below - header.top > 1 && !header.hasUnitRow ? 0.05 : 0);
   for (const header of kind === 'settings' ? [] : headers) {
-    const above = sheet.rows.slice(Math.max(0, header.top - 3), header.top).flatMap(({ cells }) => cells.slice(0, 5).map(textOf));
+    const above = sheet.rows
+      .slice(Math.max(0, header.top - 3), header.top)
+      .flatMap(({ cells }) => cells.slice(0, 5).map(textOf));
     const titles = [...above.filter(Boolean).reverse(), name];
     for (const reading of readHeader(sheet, header, { ...context, titles }, kind, choices.remembered ?? [])) {
       if (!best || merit(reading) > merit(best)) best = reading;
     }
   }
-  const maySettle = (kind ?? 'settings') === 'settings' && (!best || best.layout.fault !== undefined || best.layout.score < 2);
+  const maySettle =
+    (kind ?? 'settings') === 'settings' && (!best || best.layout.fault !== undefined || best.layout.score < 2);
   const table =
     (maySettle ? settingsTable(sheet, context.hints.has('settings'), kind === 'settings') : undefined) ??
-    (best ? { ...tableOf(sheet, best.header, best.layout), remembered: best.remembered } : unknownTable(sheet, headers, context, kind));
+    (best
+      ? { ...tableOf(sheet, best.header, best.layout), remembered: best.remembered }
+      : unknownTable(sheet, headers, context, kind));
   return chosenKind === 'ignore' ? { ...table, kind: undefined, ignored: true } : table;
 }

@@ -28,7 +28,8 @@ function machinesIn(tables: Table[]): Set<string> {
   const machines = new Set<string>();
   for (const table of tables) {
     const column = table.kind && columnFor(table, 'machine');
-    if (column) for (const { cells } of table.body.slice(0, 10 * LIMITS.machines)) machines.add(textOf(cells[column.index]));
+    if (column)
+      for (const { cells } of table.body.slice(0, 10 * LIMITS.machines)) machines.add(textOf(cells[column.index]));
   }
   return machines;
 }
@@ -38,7 +39,8 @@ function recognise(sheets: Sheet[], choices: ImportChoices): Table[] {
   const first = sheets.map((sheet) => findTable(sheet, choices, { machines: new Set(), hasRouting: true }));
   const machines = machinesIn(first);
   for (const { id } of choices.into?.machines ?? []) machines.add(id);
-  const hasRouting = Boolean(choices.into?.routing.length) || first.some((table) => table.kind === 'routing' && !table.fault);
+  const hasRouting =
+    Boolean(choices.into?.routing.length) || first.some((table) => table.kind === 'routing' && !table.fault);
   const surroundings = { machines, hasRouting };
   const tables = first.map((table) => {
     const mayGain = !table.kind || table.fault || table.kind === 'orders' || table.kind === 'routing';
@@ -57,10 +59,13 @@ function leaveOutDoubtful(tables: Table[], choices: ImportChoices, report: Repor
   const soundKinds = new Set(tables.filter(isSound).flatMap((table) => [table.kind, holdsRouting(table) && 'routing']));
   for (const table of tables) {
     const { kind, sheet, fault } = table;
-    if (!kind || isSound(table) || choices.sheets?.some((choice) => choice.kind && isNamed(sheet, choice.sheet))) continue;
+    if (!kind || isSound(table) || choices.sheets?.some((choice) => choice.kind && isNamed(sheet, choice.sheet)))
+      continue;
     const isSideSheet = tables.some((other) => other.sheet.file === sheet.file && other.kind && isSound(other));
     if (soundKinds.has(kind) && isSideSheet) {
-      report.warn(`${sheet.id} was left out: ${fault ?? `it is hidden, and there is another ${TABLE_LABELS[kind]} table.`}`);
+      report.warn(
+        `${sheet.id} was left out: ${fault ?? `it is hidden, and there is another ${TABLE_LABELS[kind]} table.`}`,
+      );
       Object.assign(table, { kind: undefined, ignored: true });
     } else if (sheet.hidden) report.warn(`${sheet.id} is hidden, and was read all the same.`);
   }
@@ -87,7 +92,8 @@ function reportIdleChoices(tables: Table[], { columns = [], sheets = [] }: Impor
     const candidates = named(choice.sheet).flatMap((table) => table.columns);
     const matching = candidates.filter(({ index, header, part }) => isChoiceFor(choice, { index, text: header, part }));
     const headers = someOf([...new Set(candidates.map(({ header }) => quote(header)))], 30);
-    if (matching.length === 0) report.refuse(`No column is headed ${quote(choice.header)}. The headers are ${headers}.`);
+    if (matching.length === 0)
+      report.refuse(`No column is headed ${quote(choice.header)}. The headers are ${headers}.`);
     else if (!matching.some(({ field }) => field === choice.field)) {
       report.warn(`${quote(choice.header)} was not read as ${choice.field}: its table has no use for that field.`);
     }
@@ -96,21 +102,30 @@ function reportIdleChoices(tables: Table[], { columns = [], sheets = [] }: Impor
 
 function prepareRows(table: Table, { skippedRows = [] }: ImportChoices, report: Report): void {
   const { sheet } = table;
-  const remarkable = sortRows(table, new Set(skippedRows.filter((row) => row.sheet === sheet.id).map(({ row }) => row)));
+  const remarkable = sortRows(
+    table,
+    new Set(skippedRows.filter((row) => row.sheet === sheet.id).map(({ row }) => row)),
+  );
   if (table.rows.length > LIMITS.tableRows) table.fault = tooManyRows().message;
   if (table.fault) return report.add(problemAt({ sheet }, table.fault));
   for (const note of table.notes) report.warn(`${sheet.id}: ${note}`);
   if (remarkable.length > 0) {
-    const rows = remarkable.map(({ number, cells }) => `${number} (${quote(textOf(cells.find((cell) => cell !== undefined)))})`);
+    const rows = remarkable.map(
+      ({ number, cells }) => `${number} (${quote(textOf(cells.find((cell) => cell !== undefined)))})`,
+    );
     report.warn(`${sheet.id}: totals and notes were left out, in row ${someOf(rows, 5)}.`);
   }
   const hidden = table.rows.filter((row) => row.hidden).map(({ number }) => number);
-  if (hidden.length > 0) report.warn(`${sheet.id}: ${counted(hidden.length, 'hidden row')} read like the others: row ${someOf(hidden)}.`);
+  if (hidden.length > 0)
+    report.warn(`${sheet.id}: ${counted(hidden.length, 'hidden row')} read like the others: row ${someOf(hidden)}.`);
 }
 
 /** One table for each sheet, or for each part of a sheet that holds several. */
 export function findTables(sheets: Sheet[], choices: ImportChoices, report: Report): Table[] {
-  const tables = recognise(sheets.flatMap(splitSheet).map((sheet) => mend(sheet, choices)), choices);
+  const tables = recognise(
+    sheets.flatMap(splitSheet).map((sheet) => mend(sheet, choices)),
+    choices,
+  );
   leaveOutDoubtful(tables, choices, report);
   if (!report.blocked) reportIdleChoices(tables, choices, report);
   reportUnknownSheets(tables, report);

@@ -40,11 +40,14 @@ export function singleRowHeader(sheet: Sheet, top: number): Header {
   return { top, below: top + 1, cells: cellsOver(sheet, top + 1, named) };
 }
 
-export const isLabel = (cell: Cell) => typeof cell === 'string' && !/^[\s\p{Sc}-]*\d[\d\s.,:/-]*(\p{L}{1,3}\.?|\p{Sc})?$/u.test(cell);
+export const isLabel = (cell: Cell) =>
+  typeof cell === 'string' && !/^[\s\p{Sc}-]*\d[\d\s.,:/-]*(\p{L}{1,3}\.?|\p{Sc})?$/u.test(cell);
 
 /** A group's name spreads over its merged cells or, in text, over the blanks that follow it. */
 function groupNames(sheet: Sheet, upper: SheetRow, lower: SheetRow): string[] {
-  const names = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, at) => oneLine(upper.cells[at]));
+  const names = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, at) =>
+    oneLine(upper.cells[at]),
+  );
   const merges = sheet.merges.filter(({ top, left, right }) => top === upper.number && right > left);
   for (const { left, right } of merges) names.fill(names[left] ?? '', left, right + 1);
   for (let at = 1; merges.length === 0 && at < names.length; at++) {
@@ -79,6 +82,7 @@ export function signatureOf(headers: string[]): string {
 
 /** The spreadsheet's name for a column with no header. */
 export function columnName(index: number): string {
-  const letters = (at: number): string => (at < 0 ? '' : letters(Math.floor(at / 26) - 1) + String.fromCharCode(65 + (at % 26)));
+  const letters = (at: number): string =>
+    at < 0 ? '' : letters(Math.floor(at / 26) - 1) + String.fromCharCode(65 + (at % 26));
   return `Column ${letters(index)}`;
 }

@@ -18,7 +18,18 @@ export interface LayoutContext extends Surroundings {
   closed?: boolean;
 }
 
-const ONLY_OF_ORDERS: Field[] = ['customer', 'quantity', 'revenue', 'unitPrice', 'due', 'lateCost', 'release', 'deadline', 'family', 'required'];
+const ONLY_OF_ORDERS: Field[] = [
+  'customer',
+  'quantity',
+  'revenue',
+  'unitPrice',
+  'due',
+  'lateCost',
+  'release',
+  'deadline',
+  'family',
+  'required',
+];
 const COST_FIELDS: Field[] = ['cost', 'costPerUnit', 'costPerHour'];
 
 const isSure = (draft: Draft | undefined) => draft !== undefined && draft.rank < WEAK_RANK - 1;
@@ -32,7 +43,11 @@ function release(drafts: Draft[]): void {
 function pairDaysWithTimes(drafts: Draft[]): void {
   let dayColumn: Draft | undefined;
   for (const field of ['from', 'to'] as const) {
-    const named = drafts.filter((draft) => draft.field === field || (!draft.field && meaningsOfCell(draft.cell).some((meaning) => meaning.field === field)));
+    const named = drafts.filter(
+      (draft) =>
+        draft.field === field ||
+        (!draft.field && meaningsOfCell(draft.cell).some((meaning) => meaning.field === field)),
+    );
     dayColumn = named.find(({ cell }) => mostly(cell.sample, isDate)) ?? dayColumn;
     const timeColumn = named.find(({ cell }) => mostly(cell.sample, isTimeOfDay));
     if (!dayColumn || !timeColumn) continue;
@@ -46,7 +61,9 @@ function dropStrayRouting(drafts: Draft[]): string[] {
   const table = { columns: drafts };
   const hasMachines = drafts.some(({ field, machine }) => field === 'machine' || machine !== undefined);
   if (hasMachines && hasAny(table, TIME_FIELDS)) return [];
-  const stray = drafts.filter(({ field }) => field === 'machine' || field === 'timeUnit' || field === 'baseQuantity' || isWorkField(field));
+  const stray = drafts.filter(
+    ({ field }) => field === 'machine' || field === 'timeUnit' || field === 'baseQuantity' || isWorkField(field),
+  );
   const named = someOf(stray.filter(isSure).map(({ header }) => quote(header)));
   release(stray);
   return named ? [`${named} was kept only as text: routing needs both a machine and a time.`] : [];
@@ -69,18 +86,46 @@ function resembles(kind: TableKind, drafts: Draft[], hinted: boolean): boolean {
       if (isSure(draftFor(drafts, 'order'))) return orderFields > 0 || (has('product') && !has('machine')) || hinted;
       return orderFields > 1 && (has('order', 'due') || hinted);
     case 'routing':
-      return has('product', 'order') && (has('machine', ...TIME_FIELDS) || drafts.some(({ machine }) => machine) || (hinted && drafts.length > 1));
+      return (
+        has('product', 'order') &&
+        (has('machine', ...TIME_FIELDS) || drafts.some(({ machine }) => machine) || (hinted && drafts.length > 1))
+      );
     case 'machines':
-      if (drafts.some(({ field, cell }) => !field && meaningsOfCell(cell).some(({ field, rank }) => /^(order|product|from)$/.test(field) && rank < WEAK_RANK / 4))) return false;
-      return has('machine') && (hinted || has('costPerHour', 'availableFrom', 'pinned') || (isSure(draftFor(drafts, 'machine')) && (has('initialFamily') || drafts.length === 1)));
+      if (
+        drafts.some(
+          ({ field, cell }) =>
+            !field &&
+            meaningsOfCell(cell).some(
+              ({ field, rank }) => /^(order|product|from)$/.test(field) && rank < WEAK_RANK / 4,
+            ),
+        )
+      )
+        return false;
+      return (
+        has('machine') &&
+        (hinted ||
+          has('costPerHour', 'availableFrom', 'pinned') ||
+          (isSure(draftFor(drafts, 'machine')) && (has('initialFamily') || drafts.length === 1)))
+      );
     case 'shifts':
-      if (drafts.some(({ cell }) => mostly(cell.sample, isDate))) return has('days') && has('from') && has('to') && !dated;
+      if (drafts.some(({ cell }) => mostly(cell.sample, isDate)))
+        return has('days') && has('from') && has('to') && !dated;
       return has('from') && has('to') && (has('days') || mostly(sampleOf('from'), isTimeOfDay));
     case 'downtime':
       if (!has('to')) return dated && (hinted || drafts.some(({ header }) => /holiday|feiertag/i.test(header)));
-      return has('from') && (dated || mostly(sampleOf('from'), isNumber) || sampleOf('from').length === 0) && (hinted || has('machine', 'reason') || drafts.length <= 3);
+      return (
+        has('from') &&
+        (dated || mostly(sampleOf('from'), isNumber) || sampleOf('from').length === 0) &&
+        (hinted || has('machine', 'reason') || drafts.length <= 3)
+      );
     case 'changeovers':
-      return has('from') && has('to') && !dated && !mostly(sampleOf('from'), isTimeOfDay) && (has('time', 'cost') || hinted || (sampleOf('from').length > 0 && !mostly(sampleOf('from'), isNumber)));
+      return (
+        has('from') &&
+        has('to') &&
+        !dated &&
+        !mostly(sampleOf('from'), isTimeOfDay) &&
+        (has('time', 'cost') || hinted || (sampleOf('from').length > 0 && !mostly(sampleOf('from'), isNumber)))
+      );
     case 'settings':
       return false;
   }
@@ -90,7 +135,11 @@ function missingField(kind: TableKind, drafts: Draft[]): Field | undefined {
   const perMachine = drafts.some(({ machine }) => machine !== undefined);
   const needs: Record<TableKind, Field[][]> = {
     orders: [['order']],
-    routing: [['product', 'order'], ...(perMachine ? [] : [['machine' as const]]), [...TIME_FIELDS, ...(perMachine ? COST_FIELDS : [])]],
+    routing: [
+      ['product', 'order'],
+      ...(perMachine ? [] : [['machine' as const]]),
+      [...TIME_FIELDS, ...(perMachine ? COST_FIELDS : [])],
+    ],
     machines: [['machine']],
     shifts: [['from'], ['to']],
     downtime: [['from']],
@@ -105,7 +154,8 @@ function faultOf(kind: TableKind, drafts: Draft[]): string | undefined {
   if (!field) return undefined;
   const unknown = drafts.filter((draft) => !draft.field).map(({ header }) => quote(header));
   const wanted = kind === 'routing' && field === 'time' ? 'time, timePerUnit or unitsPerHour' : field;
-  const perMachine = field === 'machine' && kind === 'routing' ? ", or each machine's column to time or timePerUnit" : '';
+  const perMachine =
+    field === 'machine' && kind === 'routing' ? ", or each machine's column to time or timePerUnit" : '';
   return (
     `this looks like a ${TABLE_LABELS[kind]} table, but it has no ${FIELD_LABELS[field]} column. ` +
     `Map a column to ${wanted}${perMachine}.${unknown.length > 0 ? ` Not known: ${someOf(unknown)}.` : ''}`
@@ -134,11 +184,21 @@ export function layoutAs(header: Header, kind: TableKind, context: LayoutContext
   const { drafts, notes, fault } = draftLayout(header, kind, context);
   const hinted = context.hints.has(kind);
   // `Order, Machine, Time` on a sheet named for orders is still only routing.
-  const isRouting = kind === 'orders' && !hasAny({ columns: drafts }, ONLY_OF_ORDERS) && hasAny({ columns: drafts }, TIME_FIELDS);
+  const isRouting =
+    kind === 'orders' && !hasAny({ columns: drafts }, ONLY_OF_ORDERS) && hasAny({ columns: drafts }, TIME_FIELDS);
   if (!forced && (isRouting || !resembles(kind, drafts, hinted))) return undefined;
   const read = drafts.filter(isRead);
-  const weight = read.reduce((sum, draft) => sum + (draft.chosen ? 1.5 : isSure(draft) ? 1 : 0.5) + (draft.unit ? 0.1 : 0), 0);
+  const weight = read.reduce(
+    (sum, draft) => sum + (draft.chosen ? 1.5 : isSure(draft) ? 1 : 0.5) + (draft.unit ? 0.1 : 0),
+    0,
+  );
   if (kind === 'orders') notes.push(...dropStrayRouting(drafts));
   const missing = faultOf(kind, drafts);
-  return { kind, columns: drafts, notes, fault: missing ?? fault, score: weight + (hinted ? 0.4 : 0) - (missing ? 0.9 : 0) };
+  return {
+    kind,
+    columns: drafts,
+    notes,
+    fault: missing ?? fault,
+    score: weight + (hinted ? 0.4 : 0) - (missing ? 0.9 : 0),
+  };
 }

@@ -13,7 +13,8 @@ export interface Surroundings {
   hasRouting: boolean;
 }
 
-const CUT = /[\s_:./-]+|(?=[(（[])|(?<=[)）\]\d])(?=\p{L})|(?<=[\w])(?=[\u3040-\ud7ff])|(?<=[\u3040-\ud7ff])(?=\w)|(?<=\p{Ll})(?=\p{Lu})|(?<=[号號][机機])/gu;
+const CUT =
+  /[\s_:./-]+|(?=[(（[])|(?<=[)）\]\d])(?=\p{L})|(?<=[\w])(?=[\u3040-\ud7ff])|(?<=[\u3040-\ud7ff])(?=\w)|(?<=\p{Ll})(?=\p{Lu})|(?<=[号號][机機])/gu;
 const LONGEST_HEADER = 80;
 
 function workMeaning(text: string): Meaning | undefined {
@@ -35,7 +36,10 @@ function splitHeader(header: string): { machine: string; meaning: Meaning } | un
     ];
   });
   for (const { machine, work } of readings.sort((a, b) => b.work.length - a.work.length)) {
-    const name = machine.replace(/^(on|auf|sur|su|en) /i, '').replace(/^[(（[](.*)[)）\]]$/, '$1').trim();
+    const name = machine
+      .replace(/^(on|auf|sur|su|en) /i, '')
+      .replace(/^[(（[](.*)[)）\]]$/, '$1')
+      .trim();
     const meaning = name === '' ? undefined : workMeaning(work);
     if (meaning) return { machine: name, meaning };
   }
@@ -45,8 +49,13 @@ function splitHeader(header: string): { machine: string; meaning: Meaning } | un
 /** What a title such as `Cycle times (s)` or a sheet named `Costs` says that its cells are. */
 export function workNamedIn(texts: string[]): Meaning | undefined {
   const meanings = texts.flatMap((text) => {
-    const words = text.slice(0, 2 * LONGEST_HEADER).replace(/\b(time|cost)s\b/gi, '$1').split(/[\s_,:.]+/);
-    const phrases = words.flatMap((_, start) => [4, 3, 2, 1].map((length) => words.slice(start, start + length).join(' ')));
+    const words = text
+      .slice(0, 2 * LONGEST_HEADER)
+      .replace(/\b(time|cost)s\b/gi, '$1')
+      .split(/[\s_,:.]+/);
+    const phrases = words.flatMap((_, start) =>
+      [4, 3, 2, 1].map((length) => words.slice(start, start + length).join(' ')),
+    );
     return phrases.sort((a, b) => b.length - a.length).flatMap((phrase) => workMeaning(phrase) ?? []);
   });
   return meanings.find(({ field }) => field !== 'time') ?? meanings[0];
@@ -60,7 +69,8 @@ function markChosen(drafts: Draft[], kind: TableKind): void {
   for (const draft of chosen) {
     const split = meaningsOf(draft.header).length > 0 ? undefined : splitHeader(draft.header);
     const isOneOfMany = chosen.filter(({ field }) => field === draft.field).length > 1;
-    if (isOneOfMany || (split && (kind === 'routing' || /\d/.test(split.machine)))) draft.machine = split?.machine ?? draft.header;
+    if (isOneOfMany || (split && (kind === 'routing' || /\d/.test(split.machine))))
+      draft.machine = split?.machine ?? draft.header;
   }
 }
 
@@ -70,19 +80,27 @@ function markNamed(drafts: Draft[], { machines, hasRouting }: Surroundings, kind
     if (!split || !holdsAmounts(draft)) return [];
     const isKnown = machines.has(split.machine);
     const isPlain = !isKnown && !/^[A-Z]$/.test(split.machine);
-    if (isPlain && (meaningsOf(draft.cell.text).length > 0 || split.machine.split(' ').some((word) => isWord('notMachine', word) && !/\d/.test(split.machine)))) return [];
+    if (
+      isPlain &&
+      (meaningsOf(draft.cell.text).length > 0 ||
+        split.machine.split(' ').some((word) => isWord('notMachine', word) && !/\d/.test(split.machine)))
+    )
+      return [];
     return [{ draft, ...split, isKnown }];
   });
   const timed = splits.filter(({ meaning }) => TIME_FIELDS.includes(meaning.field));
   // Beside a Routing table, `Cutting time` and `Packing time` are only columns of the order list.
-  const mayBeWords = (kind === 'routing' || !hasRouting) && (timed.length > 1 || splits.filter(({ machine }) => machine === timed[0]?.machine).length > 1);
+  const mayBeWords =
+    (kind === 'routing' || !hasRouting) &&
+    (timed.length > 1 || splits.filter(({ machine }) => machine === timed[0]?.machine).length > 1);
   const taken = new Set([
     ...drafts.map(({ machine }) => machine),
     ...(timed.length > 0 || kind === 'orders' ? timed : splits)
       .filter(({ machine, isKnown }) => isKnown || mayBeWords || /\d/.test(machine))
       .map(({ machine }) => machine),
   ]);
-  for (const { draft, machine, meaning } of splits) if (taken.has(machine)) Object.assign(draft, meaning, { machine, rank: 0 });
+  for (const { draft, machine, meaning } of splits)
+    if (taken.has(machine)) Object.assign(draft, meaning, { machine, rank: 0 });
 }
 
 /** Columns headed only by a machine. What their numbers are must come from a title, unless the rows are orders. */
@@ -90,11 +108,17 @@ function markBare(drafts: Draft[], { machines, hasRouting }: Surroundings, kind:
   if (kind === 'orders' && hasRouting) return;
   const open = drafts.filter((draft) => !draft.field && draft.cell.text && holdsAmounts(draft));
   const bare = open.filter(
-    ({ header, cell }) => machines.has(header) || (/^[\p{L} ._#-]{0,20}\d{1,4}\p{L}{0,2}$/u.test(header) && meaningsOfCell(cell).length === 0),
+    ({ header, cell }) =>
+      machines.has(header) ||
+      (/^[\p{L} ._#-]{0,20}\d{1,4}\p{L}{0,2}$/u.test(header) && meaningsOfCell(cell).length === 0),
   );
   if (bare.length < 2 && !bare.some(({ header }) => machines.has(header))) return;
   if (bare.every(({ cell }) => cell.sample.every(isYesOrNo))) return;
-  const byOrder = drafts.some(({ field, cell }) => field === 'order' || meaningsOfCell(cell).some((meaning) => meaning.field === 'order' && meaning.rank < WEAK_RANK - 1));
+  const byOrder = drafts.some(
+    ({ field, cell }) =>
+      field === 'order' ||
+      meaningsOfCell(cell).some((meaning) => meaning.field === 'order' && meaning.rank < WEAK_RANK - 1),
+  );
   const meaning = workNamedIn(titles);
   // For a product, a bare `time` may be for a piece or for an order.
   if (!byOrder && (!meaning || meaning.field === 'time')) return;
@@ -103,9 +127,17 @@ function markBare(drafts: Draft[], { machines, hasRouting }: Surroundings, kind:
 }
 
 /** Finds the columns of a table with a column per machine. */
-export function markMachineColumns(drafts: Draft[], kind: TableKind, surroundings: Surroundings, titles: string[]): void {
+export function markMachineColumns(
+  drafts: Draft[],
+  kind: TableKind,
+  surroundings: Surroundings,
+  titles: string[],
+): void {
   const namesMachine = (draft: Draft) =>
-    isRead(draft) ? draft.field === 'machine' : !draft.field && meaningsOfCell(draft.cell).some(({ field, rank }) => field === 'machine' && rank < WEAK_RANK - 1);
+    isRead(draft)
+      ? draft.field === 'machine'
+      : !draft.field &&
+        meaningsOfCell(draft.cell).some(({ field, rank }) => field === 'machine' && rank < WEAK_RANK - 1);
   if (drafts.some(namesMachine)) return;
   markChosen(drafts, kind);
   markNamed(drafts, surroundings, kind);

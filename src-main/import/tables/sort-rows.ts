@@ -13,11 +13,18 @@ const filledCells = ({ cells }: SheetRow) => cells.filter((cell) => cell !== und
 
 /** `SO-1042` and `SO-77` have one shape; `Page 2` has another. */
 const shapeOf = (text: string) => text.replace(/\d+/g, '9').replace(/\p{L}+/gu, 'a');
-const withoutDigits = (row: SheetRow) => filledCells(row).map(textOf).join(' ').replace(/[\d\s]+/g, '');
+const withoutDigits = (row: SheetRow) =>
+  filledCells(row)
+    .map(textOf)
+    .join(' ')
+    .replace(/[\d\s]+/g, '');
 
 function isTotalLabel(cell: Cell): boolean {
   if (typeof cell !== 'string' || cell.length > 80) return false;
-  const words = cell.trim().split(/[\s:：(]+/).filter(Boolean);
+  const words = cell
+    .trim()
+    .split(/[\s:：(]+/)
+    .filter(Boolean);
   const ending = /[\u3000-\ud7ff]{2}$/.exec(cell.trim())?.[0];
   return [cell, words[0], words.at(-1), ending].some((text) => text && isWord('total', text));
 }
@@ -30,7 +37,11 @@ function fillMerges({ sheet, body, headerRow }: Table): SheetRow[] {
   const positions = new Map(rows.map(({ number }, at) => [number, at]));
   for (const { top, bottom, left } of merges) {
     const first = positions.get(top) ?? rows.length;
-    for (let at = first + 1; at < rows.length && rows[at].number <= bottom && rows[at].cells[left] === undefined; at++) {
+    for (
+      let at = first + 1;
+      at < rows.length && rows[at].number <= bottom && rows[at].cells[left] === undefined;
+      at++
+    ) {
       if (rows[first].cells[left] === undefined) break;
       rows[at].cells[left] = rows[first].cells[left];
     }
@@ -59,7 +70,12 @@ class RowSorter {
 
   /** Whether nothing in the row could be a number or a date, and half of it names its own column. */
   private isHeader(row: SheetRow): boolean {
-    if (!this.known.every(({ index, family }) => row.cells[index] === undefined || family !== undefined || isLabel(row.cells[index]))) return false;
+    if (
+      !this.known.every(
+        ({ index, family }) => row.cells[index] === undefined || family !== undefined || isLabel(row.cells[index]),
+      )
+    )
+      return false;
     const named = this.known.filter(({ index, field, header }) => {
       const text = textOf(row.cells[index]);
       return text === header || meaningsOf(text).some((meaning) => meaning.field === field);
@@ -71,8 +87,13 @@ class RowSorter {
     if (this.isMatrix) return false;
     const labelAt = row.cells.findIndex(isTotalLabel);
     const others = anchored.filter(({ index }) => index !== labelAt);
-    if (labelAt >= 0 && !others.some((column) => column === this.key)) return others.length <= Math.max(0, this.anchors.length - 3);
-    return anchored.length === 0 && (this.anchors.length > 1 || isLast) && this.known.some(({ index }) => isNumber(row.cells[index]));
+    if (labelAt >= 0 && !others.some((column) => column === this.key))
+      return others.length <= Math.max(0, this.anchors.length - 3);
+    return (
+      anchored.length === 0 &&
+      (this.anchors.length > 1 || isLast) &&
+      this.known.some(({ index }) => isNumber(row.cells[index]))
+    );
   }
 
   private isNote(row: SheetRow, anchored: Column[], afterGap: boolean): boolean {
@@ -80,7 +101,8 @@ class RowSorter {
     if (!this.known.some(({ index }) => row.cells[index] !== undefined)) return true;
     const key = textOf(this.key && row.cells[this.key.index]);
     if (key === '') return anchored.length === 0 && cells.every(isLabel);
-    const isSparse = cells.length === 1 || (cells.length === 2 && afterGap && this.known.length > 3 && !isNumber(cells[1]));
+    const isSparse =
+      cells.length === 1 || (cells.length === 2 && afterGap && this.known.length > 3 && !isNumber(cells[1]));
     const isProse = shapeOf(key) !== shapeOf(this.lastKey) && (/[\s:：]/.test(key) || (afterGap && !/\d/.test(key)));
     return isSparse && this.known.length > 1 && isProse;
   }

@@ -14,7 +14,10 @@ const fieldsIn = (cells: Cell[]) =>
 function isHeader(cells: Cell[]): boolean {
   if (!cells.every((cell) => cell === undefined || (isLabel(cell) && !textOf(cell).endsWith(':')))) return false;
   const fields = fieldsIn(cells);
-  return fields.length >= Math.max(2, filled(cells).length / 3) && fields.some((field) => /^(order|product|machine|from)$/.test(field));
+  return (
+    fields.length >= Math.max(2, filled(cells).length / 3) &&
+    fields.some((field) => /^(order|product|machine|from)$/.test(field))
+  );
 }
 
 /** A new table starts at another header, after a gap or a title. */
@@ -51,13 +54,18 @@ function splitAbreast(sheet: Sheet, tablesLeft: number): Sheet[] {
   const gap = header.slice(0, 200).findIndex((cell, at) => {
     if (cell !== undefined || !isHeader(header.slice(0, at)) || !isHeader(header.slice(at))) return false;
     const right = fieldsIn(header.slice(at));
-    return fieldsIn(header.slice(0, at)).some((field) => /^(order|product|machine)$/.test(field) && right.includes(field));
+    return fieldsIn(header.slice(0, at)).some(
+      (field) => /^(order|product|machine)$/.test(field) && right.includes(field),
+    );
   });
   if (gap < 0 || tablesLeft === 1 || sheet.rows.some(({ cells }) => cells[gap] !== undefined)) return [sheet];
   const id = `${sheet.id} (from ${columnName(gap + 1).replace('C', 'c')})`;
   return [
     { ...sheet, delimited: undefined, rows: keepColumns(sheet.rows, 0, gap) },
-    ...splitAbreast({ ...sheet, id, delimited: undefined, rows: keepColumns(sheet.rows, gap, Infinity) }, tablesLeft - 1),
+    ...splitAbreast(
+      { ...sheet, id, delimited: undefined, rows: keepColumns(sheet.rows, gap, Infinity) },
+      tablesLeft - 1,
+    ),
   ];
 }
 

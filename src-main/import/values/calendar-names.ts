@@ -26,16 +26,26 @@ let months: Map<string, number> | undefined;
 let weekdays: Map<string, number> | undefined;
 
 export function monthNamed(name: string): number | undefined {
-  months ??= numbersByName('month', Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month))).set('mrz', 3).set('maerz', 3);
+  months ??= numbersByName(
+    'month',
+    Array.from({ length: 12 }, (_, month) => Date.UTC(2024, month)),
+  )
+    .set('mrz', 3)
+    .set('maerz', 3);
   return months.get(fold(name)) || undefined;
 }
 
 /** Each language's shortest names, from Monday. They clash: `di` is Tuesday in German and Sunday in French. */
-export const SHORT_WEEKDAYS = termLists('words').flatMap(([kind, names]) => (kind === 'weekdays' ? [names.map(keyOf)] : []));
+export const SHORT_WEEKDAYS = termLists('words').flatMap(([kind, names]) =>
+  kind === 'weekdays' ? [names.map(keyOf)] : [],
+);
 
 /** 1 is Monday. */
 export function weekdayNamed(name: string): number | undefined {
   // 1 January 2024 is a Monday.
-  weekdays ??= numbersByName('weekday', Array.from({ length: 7 }, (_, day) => Date.UTC(2024, 0, day + 1)));
+  weekdays ??= numbersByName(
+    'weekday',
+    Array.from({ length: 7 }, (_, day) => Date.UTC(2024, 0, day + 1)),
+  );
   return weekdays.get(keyOf(name)) || undefined;
 }

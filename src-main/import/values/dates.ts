@@ -70,7 +70,8 @@ function readDay(text: string): DateReadings | undefined {
   const compact = /^((?:19|20|99)\d\d)(\d\d)(\d\d)$/.exec(text);
   if (compact) return certain(dayOf(compact[1], compact[2], compact[3]));
   const [, era, first, mark, second, third] =
-    /^(令和|平成|民國|民国|[rh])? ?(\d{1,4}) ?([-/. 年년]) ?(\d\d?) ?[-/. 月월] ?(\d{1,4}) ?[.日일号]?$/.exec(text) ?? [];
+    /^(令和|平成|民國|民国|[rh])? ?(\d{1,4}) ?([-/. 年년]) ?(\d\d?) ?[-/. 月월] ?(\d{1,4}) ?[.日일号]?$/.exec(text) ??
+    [];
   if (!first) return /\p{L}/u.test(text) ? readWithMonthName(text) : undefined;
   // Taiwan writes 2027 as 116.
   const eraStart = FIRST_YEAR_OF_ERA.get(era ?? (first.length === 3 ? '民國' : ''));

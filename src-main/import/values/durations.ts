@@ -2,7 +2,8 @@ import { SECONDS_PER, TIME_UNITS } from '#shared/planning/problem.ts';
 import { fold, isWord, unitNamed } from '../headers/vocabulary.ts';
 import { isReadable, readNumber, type Readings } from './numbers.ts';
 
-const CLOCK = /^(?:(\d+)(?: ?(?:d|days?),? ?|[ .](?=\d+:\d\d:)))?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?: ?(\p{L}+)\.?)?$/u;
+const CLOCK =
+  /^(?:(\d+)(?: ?(?:d|days?),? ?|[ .](?=\d+:\d\d:)))?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?: ?(\p{L}+)\.?)?$/u;
 const ISO_PERIOD = /^p(?=[\dt])([\d.,]+d)?t?((?:[\d.,]+[hms])*)$/;
 const AMOUNT_WITH_UNIT = /(\d[\d.,]*) ?(\p{L}*)\.?,? ?/uy;
 
@@ -14,7 +15,7 @@ export const isShortClock = (text: string) => /^\d+:[0-5]\d$/.test(text);
 function readAmounts(text: string): Readings | undefined {
   const total = both(0);
   let previous: number = TIME_UNITS.length;
-  for (AMOUNT_WITH_UNIT.lastIndex = 0; AMOUNT_WITH_UNIT.lastIndex < text.length; ) {
+  for (AMOUNT_WITH_UNIT.lastIndex = 0; AMOUNT_WITH_UNIT.lastIndex < text.length;) {
     const [, amount, word] = AMOUNT_WITH_UNIT.exec(text) ?? [];
     // The minutes of `2h30` need no name.
     const unit = word ? unitNamed(word) : amount?.length === 2 && TIME_UNITS[previous] === 'hour' && 'minute';

@@ -17,7 +17,8 @@ const digitsWith = (group: string, mark: string) =>
 const WITH_POINT = digitsWith(',', '.');
 const WITH_COMMA = digitsWith('.', ',');
 
-const PARTS = /^([+-]?) ?([^\d+-]*?) ?([+-]?)((?:\d|[.,]\d)(?:[\d.,' ]*\d)?(?:e[+-]?\d+)?)(?:[.,]-{0,2})? ?(-?) ?(\D*)$/i;
+const PARTS =
+  /^([+-]?) ?([^\d+-]*?) ?([+-]?)((?:\d|[.,]\d)(?:[\d.,' ]*\d)?(?:e[+-]?\d+)?)(?:[.,]-{0,2})? ?(-?) ?(\D*)$/i;
 
 export function isCurrency(text: string): boolean {
   return /^[A-Z]{0,3}\p{Sc}$|^\\$/u.test(text) || isWord('currency', text);

@@ -22,7 +22,9 @@ function readWith(words: string[], shortNames: string[]): number[] | undefined {
   let inRange = false;
   for (const word of words) {
     const short = shortNames.indexOf(keyOf(word)) + 1;
-    const day = /^[1-7]$/.test(word) ? Number(word) : short || (word === '日' ? 7 : word.length > 2 && weekdayNamed(word));
+    const day = /^[1-7]$/.test(word)
+      ? Number(word)
+      : short || (word === '日' ? 7 : word.length > 2 && weekdayNamed(word));
     const group = groupNamed(word);
     if (day) {
       // A range may pass Sunday: Sat-Mon.
