@@ -48,7 +48,7 @@ function everySeconds(seconds: number): Step {
 
 const STEPS: Step[] = [
   ...[15, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200].map(everySeconds),
-  ...[1, 2].map((days) => ({ ...DAY, length: days * DAY_MS, style: { weekday: 'short', day: 'numeric' } as Style })),
+  ...[1, 2, 4].map((days) => ({ ...DAY, length: days * DAY_MS, style: { weekday: 'short', day: 'numeric' } as Style })),
   ...[7, 14].map((days) => ({ ...DAY, length: days * DAY_MS, style: DATE })),
   ...[1, 3, 6].map((months) => everyMonths(months, { month: 'short' }, { month: 'short', year: 'numeric' }, YEAR)),
   ...[12, 60].map((months) => everyMonths(months, YEAR.style)),

@@ -15,7 +15,7 @@ export interface DrawnFront {
 }
 
 const GRID = { left: 64, right: 24, top: 40, bottom: 28 };
-const TICK_SPACING = { x: 92, y: 32 };
+const TICK_SPACING = { x: 76, y: 32 };
 
 /** Where figures lie in a chart of this size. We fix the axes ourselves, so that marks can be placed without ECharts. */
 export function chartFrame(shown: readonly Figures[], size: { width: number; height: number }) {
@@ -55,6 +55,7 @@ function seriesOf(
 ): LineSeriesOption[] {
   const line = (points: readonly Figures[]): LineSeriesOption => ({
     type: 'line',
+    z: 2,
     silent: true,
     data: points.map(({ makespan, profit }) => [makespan, profit]),
   });
@@ -64,7 +65,7 @@ function seriesOf(
     step: 'start',
     showSymbol: false,
     lineStyle: { color: palette.textMuted, width: 1, opacity: 0.8 },
-    areaStyle: { color: palette.textMuted, opacity: 0.07, origin: 'end' },
+    areaStyle: { color: palette.textMuted, opacity: 0.14, origin: 'start' },
   };
   const front: LineSeriesOption = {
     ...line(plans),
@@ -74,6 +75,8 @@ function seriesOf(
     showSymbol: plans.length <= 200,
     showAllSymbol: true,
     color: colour,
+    // Covers the ceiling's area, so that only the gap between the two stays grey.
+    areaStyle: showsCeiling ? { color: palette.background, opacity: 1, origin: 'start' } : undefined,
     lineStyle: plans.length > 200 ? { width: 2 } : { width: 1.25, opacity: 0.7 },
   };
   return [ceiling, front];
@@ -101,6 +104,7 @@ export function frontOption(
       splitLine: { show: false },
     },
     yAxis: {
+      z: 3,
       min: frame.least,
       max: frame.most,
       interval: frame.profitStep,
@@ -111,7 +115,7 @@ export function frontOption(
       },
       axisTick: { show: false },
       axisLine: { show: false },
-      splitLine: { showMaxLine: false, lineStyle: { color: palette.border } },
+      splitLine: { showMaxLine: false, lineStyle: { color: palette.textMuted, opacity: 0.14 } },
     },
     series: fronts.flatMap((front) => seriesOf(front, palette)),
   };

@@ -53,7 +53,7 @@ const rowsInView = computed(() => {
 
 watchPostEffect(() => {
   const context = canvas.value?.getContext('2d');
-  if (!context) return;
+  if (!context || viewport.size.height === 0) return;
   const { window, rowHeight, size } = viewport;
   const [width, height] = [window.width, size.height].map((length) => Math.round(length * devicePixelRatio));
   if (context.canvas.width !== width || context.canvas.height !== height)

@@ -4,7 +4,7 @@ import { AXIS_HEIGHT } from './paint.ts';
 import { timeAt, xOf, type TimeWindow } from './shapes.ts';
 
 export const NAME_WIDTH = 164;
-const ROW_HEIGHT = { least: 30, most: 52 };
+const ROW_HEIGHT = { least: 30, most: 64 };
 /** Browsers cannot scroll much further. */
 const WIDEST = 4_000_000;
 const ROOM_AFTER_FINISH = 1.03;
