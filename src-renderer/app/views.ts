@@ -4,6 +4,7 @@ import {
   ClipboardList,
   Cog,
   GitCompareArrows,
+  History,
   ReceiptText,
   SlidersHorizontal,
   Table2,
@@ -16,6 +17,7 @@ import CalendarView from '#renderer/features/data/CalendarView.vue';
 import MachinesView from '#renderer/features/data/MachinesView.vue';
 import OrdersView from '#renderer/features/data/OrdersView.vue';
 import RoutingView from '#renderer/features/data/RoutingView.vue';
+import HistoryView from '#renderer/features/history/HistoryView.vue';
 import PlanView from '#renderer/features/plan/PlanView.vue';
 import QuoteView from '#renderer/features/quote/QuoteView.vue';
 import ScenarioCommands from '#renderer/features/scenarios/ScenarioCommands.vue';
@@ -41,13 +43,9 @@ export const VIEWS: View[] = [
   { id: 'settings', label: 'Settings', icon: SlidersHorizontal, group: 'Data', component: SettingsView },
 
   { id: 'plan', label: 'Plan', icon: ChartGantt, group: 'Planning', component: PlanView },
-
-  // Planning: quote
   { id: 'quote', label: 'Quote', icon: ReceiptText, group: 'Planning', component: QuoteView },
-
   { id: 'compare', label: 'Compare', icon: GitCompareArrows, group: 'Planning', component: CompareView },
-
-  // Planning: history
+  { id: 'history', label: 'History', icon: History, group: 'Planning', component: HistoryView },
 ];
 
 /** Dialogs and the like that belong to no view. They are always mounted, with or without a scenario. */

@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
-import { button, cell, scenarioMenu, type } from './support/grid.ts';
+import { button, cell, goTo, scenarioMenu, type } from './support/grid.ts';
 
 async function editSample(page, customer) {
   await cell(page, 1, 2).click();
@@ -74,4 +74,37 @@ test('the theme is kept, the keys are listed, and a lost connection is explained
   await app.killService();
   await expect(restarted.getByRole('alertdialog')).toContainText('Everything that was saved is safe');
   await expectAccessible(restarted);
+});
+
+test('History marks a run out of date, reopens it with its own data, and deletes it', async ({ page }) => {
+  await button(page, 'Start empty').click();
+  await button(page, 'Create').click();
+  await cell(page, 1, 1).click();
+  await type(page, 'A\t\t\t\t700\n');
+  await goTo(page, 'Machines');
+  await type(page, 'M1\n');
+  await goTo(page, 'Routing');
+  await type(page, '\t60\n');
+  await goTo(page, 'Plan');
+  await button(page.getByRole('main'), 'Plan').first().click();
+  await goTo(page, 'History');
+  const run = page.getByRole('row', { name: /Finished/ });
+  await expect(run).toContainText('700');
+  await expect(run).not.toContainText('Out of date');
+
+  await goTo(page, 'Orders');
+  await cell(page, 1, 5).click();
+  await type(page, '900\n');
+  await goTo(page, 'History');
+  await expect(run).toContainText('Out of date');
+  await expectAccessible(page);
+  await run.getByRole('button', { name: /^Open/ }).click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Plan');
+  await expect(page.getByRole('main')).toContainText('700');
+
+  await goTo(page, 'History');
+  await page.getByLabel('Tick all runs').check();
+  await button(page, 'Delete ticked runs…').click();
+  await button(page, 'Delete 1 run').click();
+  await expect(page.getByText('No runs yet')).toBeVisible();
 });

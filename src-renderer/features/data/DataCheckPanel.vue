@@ -4,7 +4,7 @@ import { formatCount } from '#renderer/ui/format.ts';
 import IconButton from '#renderer/ui/IconButton.vue';
 import { useNavigation } from '#renderer/ui/navigation.ts';
 import StatusTag from '#renderer/ui/StatusTag.vue';
-import type { Checked } from './data-check.ts';
+import type { Checked } from './paced-check.ts';
 
 defineProps<{ checked: Checked }>();
 const emit = defineEmits<{ close: [] }>();
@@ -24,7 +24,7 @@ const navigation = useNavigation();
       <li v-for="finding in checked.findings.slice(0, MOST_LISTED)" :key="`${finding.key} ${finding.kind}`">
         <button type="button" class="line" @click="navigation.showRow('orders', finding.key)">
           <span class="order truncate">{{ finding.order }}</span>
-          <StatusTag v-if="finding.blocking" tone="danger">Stops planning</StatusTag>
+          <StatusTag v-if="finding.blocking" tone="danger">Must be accepted</StatusTag>
           {{ finding.message }}
         </button>
       </li>

@@ -2,18 +2,16 @@
 import { CircleCheck, TriangleAlert } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
-import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import { runCommand } from '#renderer/ui/commands.ts';
 import { formatCount } from '#renderer/ui/format.ts';
 import { useNavigation } from '#renderer/ui/navigation.ts';
-import { useDataCheck } from './data-check.ts';
 import DataCheckPanel from './DataCheckPanel.vue';
 import GridPage from './GridPage.vue';
+import { usePacedCheck } from './paced-check.ts';
 import { ordersSource } from './tables/orders.ts';
 
-const scenario = useScenarioStore();
 const navigation = useNavigation();
-const { checked, findingsOf } = useDataCheck(() => scenario.book);
+const { checked, findingsOf } = usePacedCheck();
 const source = ordersSource(({ key }) =>
   findingsOf(key)
     ?.map(({ message }) => message)
@@ -21,13 +19,15 @@ const source = ordersSource(({ key }) =>
 );
 
 const showsCheck = ref(false);
-const findingCount = computed(() => checked.value.findings.length + checked.value.warnings.length);
+const findingCount = computed(() =>
+  checked.value ? checked.value.findings.length + checked.value.warnings.length : 0,
+);
 </script>
 
 <template>
   <GridPage title="Orders" table="orders" :source>
     <template #toolbar>
-      <NButton quaternary :aria-expanded="showsCheck" @click="showsCheck = !showsCheck">
+      <NButton v-if="checked" quaternary :aria-expanded="showsCheck" @click="showsCheck = !showsCheck">
         <template #icon>
           <TriangleAlert v-if="findingCount > 0" :size="15" color="var(--warning)" />
           <CircleCheck v-else :size="15" color="var(--success)" />
@@ -41,7 +41,7 @@ const findingCount = computed(() => checked.value.findings.length + checked.valu
     </template>
     <template #empty>No orders yet. Type in the first row, paste from a spreadsheet, or drop your files here.</template>
     <template #panel>
-      <DataCheckPanel v-if="showsCheck" :checked @close="showsCheck = false" />
+      <DataCheckPanel v-if="showsCheck && checked" :checked @close="showsCheck = false" />
     </template>
   </GridPage>
 </template>
