@@ -19,6 +19,8 @@ export interface Column<Row> {
 }
 
 const WIDEST = 70;
+/** Styling a cell costs more than writing it, and nobody prints a longer table. */
+const MOST_STYLED_ROWS = 20_000;
 
 const BODY_STYLE: CellObject = { alignVertical: 'top', bottomBorderStyle: 'thin', bottomBorderColor: COLOURS.rule };
 /** Two lines high: long headers wrap, and short ones stay clear of the filter button. */
@@ -47,7 +49,11 @@ function layOut(header: string, cells: Cell[]) {
     const length = cell ? shownLength(cell) : 0;
     return { ...style, ...cell, ...(length > WIDEST && wrapped(length, WIDEST)) };
   };
-  return { width, header: text(header, { ...style, ...HEADER_STYLE }), cells: cells.map(styled) };
+  return {
+    width,
+    header: text(header, { ...style, ...HEADER_STYLE }),
+    cells: cells.length > MOST_STYLED_ROWS ? cells : cells.map(styled),
+  };
 }
 
 /** A header row and a row for each item, with columns as wide as what they hold. */

@@ -5,6 +5,7 @@ import type { Context, Handlers } from './context.ts';
 import { editHandlers } from './edits.ts';
 import { explanationHandlers } from './explanations.ts';
 import { exportHandlers } from './exports.ts';
+import { importHandlers } from './imports.ts';
 import { preferenceHandlers } from './preferences.ts';
 import { quoteHandlers } from './quotes.ts';
 import { runHandlers } from './runs.ts';
@@ -19,6 +20,7 @@ export function createHandlers(context: Context): AllHandlers {
     edits: editHandlers(context),
     explanations: explanationHandlers(context),
     exports: exportHandlers(context),
+    imports: importHandlers(context),
     preferences: preferenceHandlers(context),
     quotes: quoteHandlers(context),
     runs: runHandlers(context),

@@ -77,6 +77,11 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   CREATE INDEX edited_plans_by_run ON edited_plans (run_id);
 
+  CREATE TABLE import_mappings (
+    signature TEXT PRIMARY KEY,
+    mapping TEXT NOT NULL
+  ) STRICT;
+
   CREATE TABLE preferences (
     name TEXT PRIMARY KEY,
     value TEXT NOT NULL

@@ -4,6 +4,7 @@ import type { Control } from '#shared/api/call.ts';
 import { explainTask, takeAnywayTask } from './explain.ts';
 import { exportPlanTask } from './exports.ts';
 import { quoteTask } from './quote.ts';
+import { finishImport, previewImport } from './imports.ts';
 import { readScenarioFile, writeScenarioFile } from './scenario-file.ts';
 import { solveTask } from './solve.ts';
 
@@ -16,6 +17,8 @@ export const TASKS = {
   explain: explainTask,
   exportPlan: exportPlanTask,
   quote: quoteTask,
+  finishImport,
+  previewImport,
   readScenarioFile,
   solve: solveTask,
   takeAnyway: takeAnywayTask,

@@ -20,6 +20,7 @@ import RoutingView from '#renderer/features/data/RoutingView.vue';
 import HistoryView from '#renderer/features/history/HistoryView.vue';
 import PlanView from '#renderer/features/plan/PlanView.vue';
 import QuoteView from '#renderer/features/quote/QuoteView.vue';
+import ImportHost from '#renderer/features/import/ImportHost.vue';
 import ScenarioCommands from '#renderer/features/scenarios/ScenarioCommands.vue';
 import SettingsView from '#renderer/features/settings/SettingsView.vue';
 import ConnectionLost from './ConnectionLost.vue';
@@ -49,4 +50,4 @@ export const VIEWS: View[] = [
 ];
 
 /** Dialogs and the like that belong to no view. They are always mounted, with or without a scenario. */
-export const OVERLAYS: Component[] = [ScenarioCommands, BackupsDialog, ShortcutList, ConnectionLost];
+export const OVERLAYS: Component[] = [ScenarioCommands, ImportHost, BackupsDialog, ShortcutList, ConnectionLost];

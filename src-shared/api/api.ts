@@ -4,6 +4,7 @@ import type { Call, Control } from './call.ts';
 import { editCalls, type EditEvents } from './edits.ts';
 import { explanationCalls } from './explanations.ts';
 import { exportCalls } from './exports.ts';
+import { importCalls } from './imports.ts';
 import { preferenceCalls } from './preferences.ts';
 import { quoteCalls } from './quotes.ts';
 import { runCalls, type RunEvents } from './runs.ts';
@@ -16,6 +17,7 @@ export const CALLS = {
   edits: editCalls,
   explanations: explanationCalls,
   exports: exportCalls,
+  imports: importCalls,
   preferences: preferenceCalls,
   quotes: quoteCalls,
   runs: runCalls,

@@ -1,5 +1,5 @@
 import type { Interval, Order } from '../planning/problem.ts';
-import { finishOfWork, mergeDowntime } from '../planning/working-time.ts';
+import { finishOfWork, mergeDowntime, type Downtime } from '../planning/working-time.ts';
 import type { Book, ShiftRow } from './book.ts';
 import { axisOf, clockOf, timeOf, type Clock } from './clock.ts';
 import { groupBy } from './collections.ts';
@@ -22,8 +22,7 @@ export interface Calendar {
   cutShort?: boolean;
 }
 
-function merged(intervals: Interval[]): Interval[] {
-  const edges = mergeDowntime(intervals);
+function intervalsOf(edges: Downtime): Interval[] {
   return Array.from({ length: edges.length / 2 }, (_, at) => [edges[2 * at], edges[2 * at + 1]]);
 }
 
@@ -31,22 +30,22 @@ function merged(intervals: Interval[]): Interval[] {
 function stoppagesOf({ downtime, machines, settings }: Book): Interval[][] {
   const axis = axisOf(settings);
   const owned = groupBy(downtime, (row) => row.machine ?? null);
-  const intervalsOf = (machine: string | null) =>
+  const rowsOf = (machine: string | null) =>
     (owned.get(machine) ?? [])
       .map(({ from, to }): Interval => [timeOf(axis, from, 'start'), timeOf(axis, to, 'end')])
       .filter(([, to]) => to > 0);
-  const common = intervalsOf(null);
-  return machines.map(({ id }) => merged([...common, ...intervalsOf(id)]));
+  const common = rowsOf(null);
+  return machines.map(({ id }) => intervalsOf(mergeDowntime([...common, ...rowsOf(id)])));
 }
 
-function withShifts(stoppages: Interval[][], shifts: ShiftRow[][], clock: Clock, until: number): Interval[][] {
+function withShifts(stoppages: Interval[][], shifts: ShiftRow[][], clock: Clock, until: number): Downtime[] {
   const gaps = new Map([...new Set(shifts)].map((rows) => [rows, timeOffShift(rows, clock, until)]));
-  return shifts.map((rows, machine) => merged([...stoppages[machine], ...(gaps.get(rows) ?? [])]));
+  return shifts.map((rows, machine) => mergeDowntime([...stoppages[machine], ...(gaps.get(rows) ?? [])]));
 }
 
-function lastFinish(downtime: Interval[][], workloads: Workload[], amount: 'most' | 'enough'): number {
+function lastFinish(downtime: Downtime[], workloads: Workload[], amount: 'most' | 'enough'): number {
   const finishes = workloads.map((load, machine) =>
-    load.most > 0 ? finishOfWork(mergeDowntime(downtime[machine]), load.ready, load[amount]) : 0,
+    load.most > 0 ? finishOfWork(downtime[machine], load.ready, load[amount]) : 0,
   );
   return Math.max(0, ...finishes);
 }
@@ -76,7 +75,7 @@ export function compileCalendar(book: Book, orders: Order[], workloads: () => Wo
     if (needed > until && until < limit) continue;
     const horizon = needed > until ? limit : Math.min(limit, Math.max(least, daysAfter(needed, 1)));
     return {
-      downtime: horizon === until ? downtime : withShifts(stoppages, shifts, clock, horizon),
+      downtime: withShifts(stoppages, shifts, clock, horizon).map(intervalsOf),
       horizon,
       cutShort: needed > furthest && limit === furthest,
     };

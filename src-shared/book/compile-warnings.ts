@@ -10,11 +10,19 @@ const listIds = (orders: BookOrder[]) => listNames(orders.map(nameOf), MOST_NAME
 const nameOf = ({ id, product }: BookOrder) => (product === undefined ? id : `${id} (${product})`);
 const countOrders = (count: number) => (count === 1 ? '1 order' : `${count} orders`);
 
-/** What is assumed where the book holds no money. */
-export function assumptionWarnings({ settings, orders }: Book): string[] {
+/** How many orders have their value assumed, and how many their late cost. */
+export function assumedOrders({ orders }: Book): { unvalued: number; uncosted: number } {
   const open = orders.filter((order) => !order.done);
-  const unvalued = open.filter((order) => statedValue(order) === undefined).length;
-  const uncosted = open.filter((order) => order.due !== undefined && order.lateCost === undefined).length;
+  return {
+    unvalued: open.filter((order) => statedValue(order) === undefined).length,
+    uncosted: open.filter((order) => order.due !== undefined && order.lateCost === undefined).length,
+  };
+}
+
+/** What is assumed where the book holds no money. */
+export function assumptionWarnings(book: Book): string[] {
+  const { settings } = book;
+  const { unvalued, uncosted } = assumedOrders(book);
   const period = settings.clock === 'calendar' ? 'day' : (settings.timeUnit ?? 'time unit');
   const percent = Number((settings.assumedLateRate * 100).toPrecision(12));
   return [

@@ -10,6 +10,7 @@ import { readAmount, readNumber, writeNumber } from '#renderer/ui/number-text.ts
 import PageLayout from '#renderer/ui/PageLayout.vue';
 import ParsedInput from '#renderer/ui/ParsedInput.vue';
 import SelectInput from '#renderer/ui/SelectInput.vue';
+import { timeZoneOptions } from '#renderer/ui/time-zones.ts';
 import { readCurrency, readPercent, writePercent } from './setting-texts.ts';
 import SettingRow from './SettingRow.vue';
 
@@ -23,11 +24,7 @@ const scenario = useScenarioStore();
 const settings = computed(() => scenario.settings);
 const isPlain = computed(() => settings.value.clock === 'plain');
 const zone = computed(() => settings.value.timeZone ?? 'UTC');
-const zones = computed(() =>
-  [...new Set([zone.value, 'UTC', ...Intl.supportedValuesOf('timeZone')])]
-    .sort()
-    .map((value) => ({ value, label: value.replaceAll('_', ' ') })),
-);
+const zones = computed(() => timeZoneOptions(zone.value));
 const hasTimes = computed(() => {
   const { orders, machines, routing, downtime, changeovers } = scenario.book;
   return [orders, machines, routing, downtime, changeovers].some((rows) => rows.length > 0);

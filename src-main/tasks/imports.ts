@@ -1,0 +1,77 @@
+import { readOrderFiles } from '#main/import/read-order-files.ts';
+import { mergeBooks } from '#main/merge/merge-books.ts';
+import { checkBookSize } from '#shared/api/book-size.ts';
+import type { Control } from '#shared/api/call.ts';
+import type { ImportPreview } from '#shared/api/imports.ts';
+import { TABLE_NAMES, type Book, type TableName } from '#shared/book/book.ts';
+import { assumedOrders } from '#shared/book/compile-warnings.ts';
+import { compile } from '#shared/book/compile.ts';
+import { applyEdit } from '#shared/book/edit.ts';
+import { InputError } from '#shared/errors.ts';
+import type { PrunableTable } from '#shared/import/changes.ts';
+import type { ImportChoices } from '#shared/import/choices.ts';
+import type { ImportProgress, ImportResult, OrderFile } from '#shared/import/result.ts';
+
+interface ImportInput {
+  files: OrderFile[];
+  choices: ImportChoices;
+  prune?: PrunableTable[];
+}
+
+let lastFiles: OrderFile[] = [];
+
+/** The reader opens a file once for as long as it is given the same object, but each call brings a copy. */
+function readFiles({ files, choices }: ImportInput, { onProgress }: Control<ImportProgress>): Promise<ImportResult> {
+  const isSame = (a: OrderFile, b: OrderFile) => a.name === b.name && Buffer.compare(a.bytes, b.bytes) === 0;
+  lastFiles = files.map((file) => lastFiles.find((last) => isSame(last, file)) ?? file);
+  return readOrderFiles(lastFiles, choices, onProgress);
+}
+
+/** The book as it would be afterwards. Throws where it could not be stored or planned. */
+function outcomeOf(read: Book, { supplied }: ImportResult, { choices: { into }, prune = [] }: ImportInput) {
+  const merged = into && mergeBooks(into, read, supplied, prune);
+  const book = into && merged ? applyEdit(into, merged.edit) : read;
+  checkBookSize(book);
+  return { book, ...merged, warnings: compile(book).warnings };
+}
+
+function isUnrelated({ book, supplied, sheets }: ImportResult, into: Book): boolean {
+  if (into.orders.length === 0) return false;
+  if (!book) return Boolean(supplied.tables.orders && supplied.tables.routing) && !sheets.some((s) => s.remembered);
+  const ids = new Set(into.orders.map(({ id }) => id));
+  const products = new Set(into.routing.map(({ product }) => product));
+  const isKnown = book.orders.some(({ id, product }) => ids.has(id) || (product && products.has(product)));
+  return book.orders.length > 0 && !isKnown;
+}
+
+export async function previewImport(input: ImportInput, control: Control<ImportProgress>): Promise<ImportPreview> {
+  const result = await readFiles(input, control);
+  const { book: read, supplied, ...shown } = result;
+  const unrelated = input.choices.into && isUnrelated(result, input.choices.into);
+  const preview: ImportPreview = { ...shown, assumes: { margin: false, lateRate: false }, unrelated };
+  if (!read) return preview;
+  try {
+    const { book, changes, warnings } = outcomeOf(read, result, input);
+    const { unvalued, uncosted } = assumedOrders(book);
+    const rowCounts = Object.fromEntries(TABLE_NAMES.map((name) => [name, read[name].length]));
+    return {
+      ...preview,
+      settings: book.settings,
+      rowCounts: rowCounts as Record<TableName, number>,
+      assumes: { margin: unvalued > 0, lateRate: uncosted > 0 },
+      changes,
+      warnings: [...warnings, ...preview.warnings],
+    };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...preview, problems: [{ message: error.message, reason: error.message }], problemCount: 1 };
+  }
+}
+
+/** The book afterwards, the edit that makes it in a merge, and the mappings to remember. */
+export async function finishImport(input: ImportInput, control: Control<ImportProgress>) {
+  const result = await readFiles(input, control);
+  if (!result.book) throw new InputError([...result.problems, ...result.questions][0].message);
+  const { book, edit = {} } = outcomeOf(result.book, result, input);
+  return { book, edit, mappings: result.sheets.flatMap(({ mapping }) => mapping ?? []) };
+}
