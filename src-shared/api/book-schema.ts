@@ -1,7 +1,20 @@
 import { z } from 'zod';
-import type { Book } from '../book/book.ts';
+import type {
+  Book,
+  BookMachine,
+  BookOrder,
+  BookSettings,
+  ChangeoverRow,
+  DowntimeRow,
+  ReleasedPlan,
+  RoutingRow,
+  ShiftRow,
+} from '../book/book.ts';
 import type { BookEdit } from '../book/edit.ts';
 import { TIME_UNITS } from '../planning/problem.ts';
+
+/** A field that a schema does not name is dropped, so the compiler demands every one. */
+type FieldsOf<Value> = Record<keyof Value, z.ZodType>;
 
 const key = z.int();
 const text = z.string();
@@ -9,17 +22,17 @@ const amount = z.number();
 const duration = z.number().nonnegative();
 const moment = z.union([text, amount]);
 
-const released = z.looseObject({
+const released = z.object({
   releasedAt: amount,
   origin: text.optional(),
   schedule: z.array(z.object({ order: text, machine: text, start: amount, end: amount })),
   asOf: moment,
-  moveThreshold: amount.nonnegative(),
+  moveThreshold: amount,
   frozenWindow: duration,
   frozen: z.array(text),
-});
+} satisfies FieldsOf<ReleasedPlan>);
 
-const settings = z.looseObject({
+const settings = z.object({
   clock: z.enum(['calendar', 'plain']),
   start: text.optional(),
   timeZone: text.optional(),
@@ -29,9 +42,9 @@ const settings = z.looseObject({
   assumedMargin: amount,
   assumedLateRate: amount,
   released: released.optional(),
-});
+} satisfies FieldsOf<BookSettings>);
 
-const order = z.looseObject({
+const order = z.object({
   key,
   id: text,
   customer: text.optional(),
@@ -50,18 +63,18 @@ const order = z.looseObject({
   promised: z.boolean().optional(),
   done: z.boolean().optional(),
   running: z.object({ machine: text, timeLeft: duration }).optional(),
-});
+} satisfies FieldsOf<BookOrder>);
 
-const machine = z.looseObject({
+const machine = z.object({
   key,
   id: text,
   costPerHour: amount.optional(),
   availableFrom: moment.optional(),
   initialFamily: text.optional(),
   pinned: z.array(text).optional(),
-});
+} satisfies FieldsOf<BookMachine>);
 
-const routing = z.looseObject({
+const routing = z.object({
   key,
   product: text.optional(),
   order: text.optional(),
@@ -72,26 +85,32 @@ const routing = z.looseObject({
   cost: amount.optional(),
   costPerUnit: amount.optional(),
   costPerHour: amount.optional(),
-});
+} satisfies FieldsOf<RoutingRow>);
 
-const shift = z.looseObject({
+const shift = z.object({
   key,
   machine: text.optional(),
   days: z.array(z.int().min(1).max(7)),
   from: text,
   to: text,
-});
+} satisfies FieldsOf<ShiftRow>);
 
-const downtime = z.looseObject({ key, machine: text.optional(), from: moment, to: moment, reason: text.optional() });
+const downtime = z.object({
+  key,
+  machine: text.optional(),
+  from: moment,
+  to: moment,
+  reason: text.optional(),
+} satisfies FieldsOf<DowntimeRow>);
 
-const changeover = z.looseObject({
+const changeover = z.object({
   key,
   machine: text.optional(),
   from: text.optional(),
   to: text,
   time: duration,
   cost: amount.optional(),
-});
+} satisfies FieldsOf<ChangeoverRow>);
 
 const table = <Row extends { key: number }>(row: z.ZodType<Row>) =>
   z.array(row).refine((rows) => rows.every((next, at) => at === 0 || rows[at - 1].key < next.key), 'keys must rise');

@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { openStore } from '#main/store/store.ts';
 import { bookOf } from '../support/book.ts';
 import { startHostedApp } from '../support/hosted-app.ts';
 import { addScenario, ENDLESS, orderIds, renameFirstOrder } from '../support/small-shop.ts';
@@ -36,6 +37,26 @@ describe.skipIf(process.platform === 'win32')('on Linux and macOS', () => {
     expect(run.failure.message).toContain('ran out of memory');
     expect(readFileSync(join(folder, 'logs/orderfront.log'), 'utf8')).toContain('heap out of memory');
     expect((await plan(await addScenario(api))).status).toBe('done');
+  });
+
+  it('says so where the data folder is read-only, and leaves the database as it was', async () => {
+    const folder = temporaryFolder();
+    (await openStore(folder)).close();
+    const before = readFileSync(join(folder, 'orderfront.db'));
+    // Root may write anywhere, so the store is opened as another user once its code has loaded.
+    const script = `
+      const [{ openStore }, { toUserError }] = await Promise.all([
+        import('#main/store/store.ts'),
+        import('#main/service/user-error.ts'),
+        import('better-sqlite3').then((sqlite) => new sqlite.default(':memory:')),
+      ]);
+      if (process.getuid() === 0) process.setuid(65534);
+      await openStore(process.argv[1]).catch((error) => console.log(toUserError(error, 'FOLDER').message));`;
+    chmodSync(folder, 0o555);
+    const message = execFileSync(process.execPath, ['--input-type=module', '--eval', script, folder]).toString();
+    chmodSync(folder, 0o700);
+    expect(message).toContain('Orderfront may not write in FOLDER');
+    expect(readFileSync(join(folder, 'orderfront.db')).equals(before)).toBe(true);
   });
 
   it('refuses an edit for which the disk has no room, and keeps the data as it was', async () => {

@@ -1,3 +1,4 @@
+import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { readFromDisk } from '#main/import/read-from-disk.ts';
@@ -70,7 +71,19 @@ function run(): void {
   app.on('window-all-closed', () => app.quit());
 }
 
-// Chromium's own files, and with them the lock that makes a second start find this one.
-app.setPath('userData', join(dataFolder, 'window'));
-if (app.requestSingleInstanceLock({ dataFolder, files } satisfies Launch)) run();
+function isFirstStart(): boolean {
+  // Chromium's own files, and with them the lock that makes a second start find this one.
+  const windowFolder = join(dataFolder, 'window');
+  try {
+    mkdirSync(windowFolder, { recursive: true });
+    accessSync(windowFolder, constants.W_OK);
+  } catch {
+    // No lock can be taken here, and that must not pass for a second start. The service will name the fault.
+    return true;
+  }
+  app.setPath('userData', windowFolder);
+  return app.requestSingleInstanceLock({ dataFolder, files } satisfies Launch);
+}
+
+if (isFirstStart()) run();
 else app.quit();

@@ -16,6 +16,7 @@ export function encodeFrame(message: unknown): Uint8Array<ArrayBuffer> {
     return value;
   };
   const child = (key: string | number, value: unknown) => {
+    if (typeof value === 'string' || Number.isFinite(value)) return value;
     path.push(key);
     const plain = toPlain(value);
     path.pop();
@@ -37,7 +38,7 @@ export function encodeFrame(message: unknown): Uint8Array<ArrayBuffer> {
       return standIns.length > before ? items : value;
     }
     let fields = value as Record<string, unknown>;
-    for (const key of Object.keys(fields)) {
+    for (const key in value) {
       const plain = child(key, fields[key]);
       if (plain !== fields[key]) fields = { ...fields, [key]: plain };
     }
