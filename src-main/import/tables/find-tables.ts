@@ -75,6 +75,8 @@ function reportUnknownSheets(tables: Table[], report: Report): void {
   for (const [file, own] of groupBy(tables, ({ sheet }) => sheet.file)) {
     const unknown = own.filter(({ kind, ignored }) => !kind && !ignored);
     for (const { sheet, columns } of unknown) {
+      // The template has such a sheet, and nobody expects it to be read.
+      if (unknown.length < own.length && /^read ?me$/i.test(sheet.name ?? '')) continue;
       const reason = `no table was found. Its first row is ${someOf(columns.map(({ header }) => quote(header)))}.`;
       if (unknown.length < own.length) report.warnOfRow(`${sheet.id} was left out: ${reason}`);
       else report.add({ ...problemAt({ sheet }, `${reason} Map its columns to fields, or leave the file out.`), file });
