@@ -6,6 +6,8 @@ export interface SolveControl {
   /** Ends the run early, with what it has found. */
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** `auto` hands over its ceiling, for plans made elsewhere. It holds for any makespan, and falls as the run goes on. */
+  onCeiling?: (within: (makespan: number) => number) => void;
   /** Plans to start from. They may come from an older problem: what no longer fits is dropped. */
   startFrom?: Sequences[];
 }

@@ -64,7 +64,7 @@ export class MachineFitter {
       if (this.overrunAt < 0 && free > indexed.deadline[order] + DEADLINE_TOLERANCE) this.overrunAt = position;
       if (indexed.family[order] !== NO_FAMILY) family = indexed.family[order];
     }
-    if (this.overrunAt < 0 && free > this.limit + WORK_TOLERANCE) this.overrunAt = orders.length - 1;
+    if (this.overrunAt < 0 && free > this.limit + DEADLINE_TOLERANCE) this.overrunAt = orders.length - 1;
     this.steps += orders.length + 1;
     return total;
   }

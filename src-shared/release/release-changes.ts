@@ -1,4 +1,4 @@
-import type { Book, ReleasedOrder } from '../book/book.ts';
+import { TABLE_NAMES, type Book, type ReleasedOrder } from '../book/book.ts';
 import { comparePlans } from '../planning/compare.ts';
 import type { ScheduledOrder } from '../planning/evaluate.ts';
 import { elapsedSinceRelease, releasedPlanOf } from './released-plan.ts';
@@ -30,4 +30,20 @@ export function changesSinceRelease(book: Book, schedule: ScheduledOrder[]): Rel
     }),
   ];
   return changes.sort((a, b) => CHANGE_KINDS.indexOf(a.kind) - CHANGE_KINDS.indexOf(b.kind));
+}
+
+/** Whether `book` is `earlier` with a plan released, and no other change. */
+export function differsOnlyByRelease(earlier: Book, book: Book): boolean {
+  const same = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
+  const unreleased = ({ settings: { released, ...settings }, orders, ...tables }: Book): Book => ({
+    ...tables,
+    settings,
+    orders: orders.map(({ promised, ...order }) => order),
+  });
+  const [before, after] = [unreleased(earlier), unreleased(book)];
+  const released = new Set(book.settings.released?.schedule.map(({ order }) => order));
+  return (
+    book.orders.every(({ id, done, promised = false }) => done || promised === released.has(id)) &&
+    (['settings', ...TABLE_NAMES] as const).every((part) => same(before[part], after[part]))
+  );
 }

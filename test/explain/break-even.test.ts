@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { explainPlan } from '#main/solver/explain/explain-plan.ts';
+import { Inserter } from '#main/solver/explain/inserter.ts';
+import { evaluate } from '#shared/planning/evaluate.ts';
+import { indexProblem, nameSequences, numberSequences } from '#shared/planning/indexed-problem.ts';
 import { nonDominated } from '#shared/planning/front.ts';
 import { arbitraryProblem } from '../support/arbitrary-problem.ts';
 import { allPlans } from '../support/brute-force.ts';
@@ -21,11 +24,36 @@ function breakEvens(problem, pick) {
   });
 }
 
-test('a break-even revenue is never too low', () => {
+test('on a small problem a break-even revenue is the true one, and null only where no price helps', () => {
   fc.assert(
     fc.property(arbitraryProblem(), fc.nat(), (problem, pick) => {
-      for (const { found, truth } of breakEvens(problem, pick)) expect(found).toBeGreaterThanOrEqual(truth - 1e-6);
+      for (const { found, truth } of breakEvens(problem, pick)) expect(found).toBeCloseTo(truth, 5);
     }),
     { numRuns: 300 },
   );
+});
+
+test('the inserter, which large problems rely on, gives only valid plans that hold the order and keep the finish', () => {
+  let inserted = 0;
+  fc.assert(
+    fc.property(arbitraryProblem(), fc.nat(), (problem, pick) => {
+      const plans = allPlans(problem);
+      fc.pre(plans.length > 0);
+      const { sequences, makespan } = plans[pick % plans.length];
+      const indexed = indexProblem(problem);
+      const numbered = numberSequences(indexed, sequences);
+      for (const order of [...problem.orders.keys()].filter((number) => !numbered.flat().includes(number))) {
+        const changes = new Inserter(indexed, sequences, makespan).insert(order, 5000);
+        if (!changes) continue;
+        inserted++;
+        const changed = numbered.map((orders, machine) => changes.get(machine)?.orders ?? orders);
+        const witness = evaluate(problem, nameSequences(indexed, changed));
+        expect(changed.flat()).toContain(order);
+        expect(witness.violations).toEqual([]);
+        expect(witness.makespan).toBeLessThanOrEqual(makespan + 1e-6);
+      }
+    }),
+    { numRuns: 300 },
+  );
+  expect(inserted).toBeGreaterThan(30);
 });

@@ -118,3 +118,25 @@ test('every move left in a plan gains more than the threshold, alone and togethe
   );
   expect(movesSeen).toBeGreaterThan(20);
 });
+
+test('the ceilings of a replan hold for the true problem, in which moves cost nothing', async () => {
+  await fc.assert(
+    fc.asyncProperty(situations, async ({ problem, plans, released, moveThreshold }) => {
+      const front = await plansFor(problem, released.sequences, moveThreshold);
+      expect(front.length).toBeGreaterThan(0);
+      for (const { makespan, ceiling } of front) {
+        const rivals = plans.filter((plan) => plan.makespan <= makespan + 1e-9);
+        expect(ceiling).toBeCloseTo(Math.max(...rivals.map((plan) => plan.profit)), 5);
+      }
+    }),
+    { numRuns: 25 },
+  );
+});
+
+test('a replan that is stopped at once still has a plan with a ceiling', async () => {
+  const problem = problemOf([order('A', { M1: 50, M2: 20 })]);
+  const { front } = await replan(problem, { sequences: { M1: ['A'] }, moveThreshold: 99 }, SETTINGS, {
+    signal: AbortSignal.abort(),
+  });
+  expect(front).toMatchObject([{ profit: 50, ceiling: 80 }]);
+});

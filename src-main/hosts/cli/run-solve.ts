@@ -1,3 +1,4 @@
+import { forbiddenOrders } from '#shared/book/compile-orders.ts';
 import type { Explanation } from '#shared/planning/explanation.ts';
 import type { Plan } from '#shared/planning/plan.ts';
 import type { Problem } from '#shared/planning/problem.ts';
@@ -49,8 +50,7 @@ function solveUntilStopped(problem: Problem, settings: SolveSettings): Promise<O
 
 async function explain({ problem, book }: Input, plan: Plan): Promise<Explanation> {
   const { explainPlan } = await import('#main/solver/explain/explain-plan.ts');
-  const forbidden = book?.orders.filter(({ decision }) => decision === 'forbid').map(({ id }) => id);
-  return explainPlan(problem, plan, { forbidden });
+  return explainPlan(problem, plan, { forbidden: book && forbiddenOrders(book) });
 }
 
 function printOutcome(

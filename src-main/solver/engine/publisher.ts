@@ -43,6 +43,14 @@ export class Publisher {
     return most < profit + profitNoise(profit) ? profit : most;
   }
 
+  /** For a plan that is not the engine's own. */
+  ceilingWithin(makespan: number): number {
+    const { proven, ceiling, archive } = this.campaign;
+    const within = archive.single ? Infinity : makespan + DEADLINE_TOLERANCE;
+    const best = proven ? archive.plans.findLast((plan) => plan.makespan <= within) : undefined;
+    return best?.profit ?? ceiling.within(within);
+  }
+
   front(candidates: readonly Candidate[], mostPlans: number): Front {
     const startsEmpty = candidates.at(0)?.options.length === 0 && this.shop.problem.pinned.flat().length === 0;
     const plans = thin(candidates, mostPlans + Number(startsEmpty)).flatMap((candidate) => this.toPlans(candidate));

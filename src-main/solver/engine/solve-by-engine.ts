@@ -56,6 +56,7 @@ export async function solveByEngine(
   signal?.addEventListener('abort', stop);
   try {
     await run(campaign.open(startFrom.map((sequences) => optionsOfPlan(shop, sequences))));
+    control.onCeiling?.((makespan) => publisher.ceilingWithin(makespan));
     await run(campaign.findAny(0.15));
     if (!campaign.archive.best) {
       const error = conflict(campaign.proven);

@@ -1,6 +1,6 @@
-const MOST_NAMES = 4;
+const MOST_NAMES = 3;
 
-/** `A`, `A and B`, `A, B, C and 9 more`. */
+/** `A`, `A and B`, `A, B and 9 more`. */
 export function nameList(names: readonly string[]): string {
   const shown =
     names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES - 1), `${names.length - MOST_NAMES + 1} more`] : names;

@@ -5,15 +5,16 @@ import type { Problem } from '#shared/planning/problem.ts';
 import { bestCases, type BestCase } from './best-case.ts';
 import { nameList } from './name-list.ts';
 import { sacrificeBetween } from './sacrifice.ts';
-import type { Witness } from './witness.ts';
+import { PROFIT_TOLERANCE, type Witness } from './witness.ts';
 
 type Reason = Pick<RejectedOrder, 'cause' | 'reason'>;
 
-/** Profits nearer than this differ only by rounding. */
-const PROFIT_TOLERANCE = 1e-6;
-
 const endingBy = (cases: BestCase[], time: number) => cases.filter(({ end }) => end <= time + DEADLINE_TOLERANCE);
-const are = (names: string[]) => `${nameList(names)} ${names.length === 1 ? 'is' : 'are'}`;
+
+function filled(machines: string[]): string {
+  if (machines.length > 2) return `Its ${machines.length} machines are filled`;
+  return `${nameList(machines)} ${machines.length === 1 ? 'is' : 'are'} filled`;
+}
 
 /** The options that could end within both the order's deadline and the makespan. */
 export function usableCases(indexed: IndexedProblem, order: number, makespan: number): BestCase[] {
@@ -53,7 +54,7 @@ function outdone(id: string, machines: string[], { before, after }: Witness): Re
   const { dropped, delayed } = sacrificeBetween(before, after);
   const full = (detail: string): Reason => ({
     cause: 'machines-full',
-    reason: `${are(machines)} filled by better orders: ${detail}.`,
+    reason: `${filled(machines)} by better orders: ${detail}.`,
   });
   if (dropped.length > 0) return full(`it would push out ${nameList(dropped)}`);
   const dearer = delayed.filter((delay) => delay.addedCost > 0).map((delay) => delay.order);
@@ -84,7 +85,7 @@ function shutOut(
   if (required.length > 0) {
     return {
       cause: 'machines-full',
-      reason: `${are(machines)} filled by orders that must be kept: ${nameList(required)}.`,
+      reason: `${filled(machines)} by orders that must be kept: ${nameList(required)}.`,
     };
   }
   return Number.isFinite(indexed.deadline[order])

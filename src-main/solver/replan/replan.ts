@@ -1,4 +1,3 @@
-import type { Front } from '#shared/planning/plan.ts';
 import type { Problem } from '#shared/planning/problem.ts';
 import type { Outcome, Progress, SolveSettings } from '#shared/planning/solve-settings.ts';
 import type { SolveControl } from '../control.ts';
@@ -10,11 +9,11 @@ import { SteadyFront, type Commitment } from './steady-front.ts';
 const MOST_PLANS = 24;
 const FEWEST_PLANS = 2;
 const ORDERS_STEADIED = 10_000;
-/** The share of the budget that goes to the search; the rest proves the ceilings. */
-const SEARCH_SHARE = 0.7;
+/** The share of the budget for the true problem, which gives the ceilings. */
+const PROOF_SHARE = 0.4;
 const DEFAULT_SECONDS = 10;
 /** While the search runs, its best plan is steadied and shown each time it has come this much further. */
-const PROGRESS_STEP = 0.2;
+const PROGRESS_STEP = 0.3;
 
 /** The engine then changes an order's machine only where that pays. It cannot price turns: `Steadier` sees to those. */
 function withMovesPriced(problem: Problem, { sequences, moveThreshold }: Commitment): Problem {
@@ -30,16 +29,8 @@ function withMovesPriced(problem: Problem, { sequences, moveThreshold }: Commitm
 }
 
 function share(settings: SolveSettings, part: number): SolveSettings {
-  if (settings.algorithm !== 'auto') return settings;
   const { effort, seconds = DEFAULT_SECONDS } = settings;
   return effort === undefined ? { ...settings, seconds: seconds * part } : { ...settings, effort: effort * part };
-}
-
-/** The search's own ceilings are for the priced problem, and would be false for this one. */
-async function withCeilings(problem: Problem, front: Front, settings: SolveSettings, control: SolveControl) {
-  const startFrom = front.map((plan) => plan.sequences);
-  const best = await solve(problem, { ...settings, single: true }, { ...control, startFrom });
-  return front.map((plan) => ({ ...plan, ceiling: best.front[0].ceiling }));
 }
 
 /** Like `solve`, but a released order moves only where that gains more than the threshold, or a rule demands it. */
@@ -51,31 +42,40 @@ export async function replan(
 ): Promise<Outcome> {
   const { signal, onProgress, startFrom = [] } = control;
   const steady = new SteadyFront(problem, commitment, settings);
-  let shownAt = -Infinity;
-  const show = ({ fraction, front }: Progress) => {
-    const best = fraction >= shownAt + PROGRESS_STEP ? front?.at(-1) : undefined;
-    if (best) {
-      steady.offer(best.sequences);
-      shownAt = fraction;
-    }
-    onProgress?.({ fraction: fraction * SEARCH_SHARE, front: best && steady.plans() });
-  };
-  const found = await solve(withMovesPriced(problem, commitment), share(settings, SEARCH_SHARE), {
-    signal,
-    startFrom: [commitment.sequences, ...startFrom],
-    onProgress: onProgress && show,
-  });
-  const count = Math.max(FEWEST_PLANS, Math.min(MOST_PLANS, Math.floor(ORDERS_STEADIED / problem.orders.length)));
-  for (const index of spreadPositions(0, found.front.length - 1, signal?.aborted ? FEWEST_PLANS : count)) {
-    steady.offer(found.front[index].sequences);
-  }
-  let front = steady.plans();
-  onProgress?.({ fraction: SEARCH_SHARE, front });
-  if (settings.algorithm === 'auto' && !signal?.aborted) {
-    front = await withCeilings(problem, front, share(settings, 1 - SEARCH_SHARE), {
+
+  /** One search, which takes the run from fraction `from` to `to`. */
+  async function search(
+    searched: Problem,
+    from: number,
+    to: number,
+    plansKept: number,
+    onCeiling?: SolveControl['onCeiling'],
+  ) {
+    let shownAt = -Infinity;
+    const show = ({ fraction, front }: Progress) => {
+      const best = fraction >= shownAt + PROGRESS_STEP ? front?.at(-1) : undefined;
+      if (best) {
+        steady.offer(best.sequences);
+        shownAt = fraction;
+      }
+      onProgress?.({ fraction: from + fraction * (to - from), front: best && steady.plans() });
+    };
+    const { front } = await solve(searched, to - from < 1 ? share(settings, to - from) : settings, {
       signal,
-      onProgress: ({ fraction }) => onProgress?.({ fraction: SEARCH_SHARE + fraction * (1 - SEARCH_SHARE) }),
+      startFrom: [commitment.sequences, ...steady.plans().map((plan) => plan.sequences), ...startFrom],
+      onProgress: onProgress && show,
+      onCeiling,
     });
+    for (const index of spreadPositions(0, front.length - 1, signal?.aborted ? FEWEST_PLANS : plansKept)) {
+      steady.offer(front[index].sequences);
+    }
   }
-  return { front, proven: false, notes: [] };
+
+  // Ceilings of the priced problem would be false for the true one, so that is solved first.
+  const proofShare = settings.algorithm === 'auto' ? PROOF_SHARE : 0;
+  if (proofShare > 0) await search(problem, 0, proofShare, FEWEST_PLANS, (within) => (steady.ceilingWithin = within));
+  const plansKept = Math.max(FEWEST_PLANS, Math.min(MOST_PLANS, Math.floor(ORDERS_STEADIED / problem.orders.length)));
+  if (!signal?.aborted || proofShare === 0)
+    await search(withMovesPriced(problem, commitment), proofShare, 1, plansKept);
+  return { front: steady.plans(), proven: false, notes: [] };
 }

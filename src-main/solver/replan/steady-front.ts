@@ -5,6 +5,7 @@ import type { Front, Plan, Sequences } from '#shared/planning/plan.ts';
 import type { Problem } from '#shared/planning/problem.ts';
 import type { SolveSettings } from '#shared/planning/solve-settings.ts';
 import { listFront } from '../finish-front.ts';
+import { profitNoise } from '../search/archive.ts';
 import { Steadier } from './steadier.ts';
 
 /** What a new plan is held to. */
@@ -16,6 +17,8 @@ export interface Commitment {
 
 /** Collects plans whose moves all pay. Their figures are the true problem's: the threshold only decides among them. */
 export class SteadyFront {
+  /** Proven for the true problem. */
+  ceilingWithin?: (makespan: number) => number;
   private readonly problem: Problem;
   private readonly settings: SolveSettings;
   private readonly steadier: Steadier;
@@ -38,9 +41,16 @@ export class SteadyFront {
 
   plans(): Front {
     return listFront(
-      this.kept.map(({ plan }) => plan),
+      this.kept.map(({ plan }) => ({ ...plan, ceiling: this.ceilingOf(plan) })),
       this.settings,
     );
+  }
+
+  private ceilingOf({ makespan, profit }: Plan): number | null {
+    const ceiling = this.ceilingWithin?.(makespan) ?? Infinity;
+    if (!Number.isFinite(ceiling)) return null;
+    // The engine and evaluate() add up in different orders, so a plan that meets its ceiling may pass it by rounding.
+    return Math.abs(ceiling - profit) < 1e3 * profitNoise(profit) ? Math.max(ceiling, profit) : ceiling;
   }
 
   private keep(numbered: number[][]): boolean {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { useDecisions } from '#renderer/features/override/decision-store.ts';
+import WithdrawPromise from '#renderer/features/release/WithdrawPromise.vue';
 import { formatDue } from '#renderer/ui/due-format.ts';
 import { useNavigation } from '#renderer/ui/navigation.ts';
 import VirtualRows from '#renderer/ui/VirtualRows.vue';
@@ -41,6 +42,7 @@ function show(id: string): void {
       <div class="order">
         <strong class="truncate" :title="row">{{ row }}</strong>
         <span class="muted">{{ bondOf(row) }}</span>
+        <WithdrawPromise :order="row" />
         <NButton v-if="decisions.pinned.has(row)" size="small" @click="decisions.togglePin(row)">Unpin</NButton>
         <NButton
           v-else-if="decisions.orders.get(row)?.decision === 'force'"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
+import WithdrawPromise from '#renderer/features/release/WithdrawPromise.vue';
 import AppDialog from '#renderer/ui/AppDialog.vue';
 import { useNavigation } from '#renderer/ui/navigation.ts';
 import NoticeBar from '#renderer/ui/NoticeBar.vue';
@@ -32,6 +33,7 @@ function showOrder(key: number): void {
         <div class="finding">
           <strong class="truncate" :title="row.order">{{ row.order }}</strong>
           <span><StatusTag v-if="row.blocking" tone="danger">Must be accepted</StatusTag> {{ row.message }}</span>
+          <WithdrawPromise v-if="row.blocking" :order="row.order" />
           <NButton size="small" :aria-label="`Show order ${row.order}`" @click="showOrder(row.key)">Show</NButton>
         </div>
       </VirtualRows>
@@ -56,7 +58,8 @@ function showOrder(key: number): void {
 
 .finding {
   display: grid;
-  grid-template-columns: 120px 1fr auto;
+  grid-template-columns: 120px 1fr;
+  grid-auto-flow: column;
   align-items: center;
   gap: 12px;
   height: 100%;

@@ -10,7 +10,7 @@ import { usePickedPlan } from './picked-plan-store.ts';
 import RejectedRow from './RejectedRow.vue';
 import { useRunStore } from './run-store.ts';
 
-const ROW_HEIGHTS = { rejected: 48, late: 48 };
+const ROW_HEIGHTS = { rejected: 88, late: 82 };
 
 const run = useRunStore();
 const picked = usePickedPlan();

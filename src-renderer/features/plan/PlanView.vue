@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { watch } from 'vue';
 import EditableGantt from '#renderer/features/override/EditableGantt.vue';
+import ReleaseActions from '#renderer/features/release/ReleaseActions.vue';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
+import { useExplanation } from '#renderer/features/why/explanation-store.ts';
+import TakeAnywayDialog from '#renderer/features/why/TakeAnywayDialog.vue';
 import PageLayout from '#renderer/ui/PageLayout.vue';
 import ExportMenu from './ExportMenu.vue';
 import FrontPicker from './FrontPicker.vue';
@@ -14,6 +17,7 @@ import RunNotices from './RunNotices.vue';
 
 const scenario = useScenarioStore();
 const run = useRunStore();
+const explanation = useExplanation();
 watch(() => scenario.book, run.checkIfOutOfDate, { immediate: true });
 </script>
 
@@ -21,6 +25,7 @@ watch(() => scenario.book, run.checkIfOutOfDate, { immediate: true });
   <PageLayout title="Plan">
     <template #toolbar><RunControls /></template>
     <template #actions>
+      <ReleaseActions />
       <ExportMenu />
     </template>
     <template v-if="run.front.length > 0">
@@ -33,6 +38,11 @@ watch(() => scenario.book, run.checkIfOutOfDate, { immediate: true });
       </div>
     </template>
     <NoPlans v-else />
+    <TakeAnywayDialog
+      v-if="explanation.taking !== undefined"
+      :order="explanation.taking"
+      @close="explanation.taking = undefined"
+    />
   </PageLayout>
 </template>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Order } from '#shared/planning/problem.ts';
-import { formatDue } from '#renderer/ui/due-format.ts';
+import WhyRejected from '#renderer/features/why/WhyRejected.vue';
 import OrderRow from './OrderRow.vue';
 import { useRunStore } from './run-store.ts';
 
@@ -10,6 +10,6 @@ const run = useRunStore();
 
 <template>
   <OrderRow :order="order.id" :figure="run.money(order.revenue)">
-    <p v-if="order.due !== undefined" class="muted">Due {{ formatDue(order.due, run.problem) }}</p>
+    <WhyRejected :order="order.id" />
   </OrderRow>
 </template>

@@ -2,12 +2,14 @@
 import { X } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
+import { useRelease } from '#renderer/features/release/release-store.ts';
 import IconButton from '#renderer/ui/IconButton.vue';
 import NoticeBar from '#renderer/ui/NoticeBar.vue';
 import { planScenario } from './plan-actions.ts';
 import { useRunStore } from './run-store.ts';
 
 const run = useRunStore();
+const release = useRelease();
 const dismissedRun = ref<number>();
 
 const notes = computed(() => {
@@ -22,7 +24,7 @@ const notes = computed(() => {
   <NoticeBar v-if="run.summary?.failure" tone="danger">
     {{ run.summary.failure.message }} These are the plans found until then.
   </NoticeBar>
-  <NoticeBar v-if="run.summary?.outOfDate && !run.isRunning" tone="warning">
+  <NoticeBar v-if="run.summary?.outOfDate && !run.isRunning && !release.cameFromRun" tone="warning">
     <strong>Out of date.</strong> The data has changed since these plans were made.
     <template #actions><NButton size="small" @click="planScenario">Plan again</NButton></template>
   </NoticeBar>

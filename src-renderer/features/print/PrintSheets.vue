@@ -7,6 +7,7 @@ import type { GanttRow } from '#renderer/features/gantt/rows.ts';
 import { useDecisions } from '#renderer/features/override/decision-store.ts';
 import { usePickedPlan } from '#renderer/features/plan/picked-plan-store.ts';
 import { useRunStore } from '#renderer/features/plan/run-store.ts';
+import { useRelease } from '#renderer/features/release/release-store.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import { formatTimestamp } from '#renderer/ui/format.ts';
 import { cssVariables, LIGHT } from '#renderer/ui/theme/palette.ts';
@@ -30,7 +31,7 @@ const caption = [
   scenario.name,
   picked.name,
   `printed ${formatTimestamp(Date.now())}`,
-  run.summary?.outOfDate && 'out of date',
+  run.summary?.outOfDate && !useRelease().cameFromRun && 'out of date',
 ]
   .filter(Boolean)
   .join(' · ');

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { Slot } from '#shared/planning/quote.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
+import FactList from '#renderer/ui/FactList.vue';
 import { formatMoney } from '#renderer/ui/format.ts';
 import StatusTag from '#renderer/ui/StatusTag.vue';
 import { formatTime } from '#renderer/ui/time-format.ts';
@@ -10,7 +11,7 @@ const { place, price = undefined } = defineProps<{ place: Slot; price?: number }
 
 const scenario = useScenarioStore();
 const money = (value: number, signed = false) => formatMoney(value, scenario.settings.currency, { signed });
-const facts = computed(() => [
+const facts = computed((): [string, string][] => [
   ['Machine', place.machine],
   ['Starts', formatTime(place.start, scenario.axis)],
   ['Ends', formatTime(place.end, scenario.axis)],
@@ -21,11 +22,7 @@ const facts = computed(() => [
 </script>
 
 <template>
-  <dl>
-    <div v-for="[name, value] in facts" :key="name">
-      <dt class="muted">{{ name }}</dt>
-      <dd>{{ value }}</dd>
-    </div>
+  <FactList :facts>
     <div v-if="price !== undefined" class="total">
       <dt>Change in profit at {{ money(price) }}</dt>
       <dd>
@@ -35,31 +32,11 @@ const facts = computed(() => [
         {{ money(price - place.lowestPrice, true) }}
       </dd>
     </div>
-  </dl>
+  </FactList>
 </template>
 
 <style scoped>
-dl {
-  margin: 4px 0;
-}
-
-dl > div {
-  display: flex;
-  align-items: center;
-  justify-content: space-between;
-  gap: 12px;
-  min-height: 28px;
-  border-top: 1px solid var(--border);
-}
-
-dd {
-  margin: 0;
-  text-align: right;
-  overflow-wrap: anywhere;
-}
-
 .total {
-  padding-top: 4px;
   font-weight: 600;
 }
 </style>

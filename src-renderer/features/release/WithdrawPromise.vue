@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import { withdrawPromisesEdit } from '#shared/release/release-edit.ts';
+import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
+
+const { order } = defineProps<{ order: string }>();
+
+const scenario = useScenarioStore();
+const isPromised = computed(() =>
+  scenario.book.orders.some(({ id, promised, running }) => id === order && promised && !running),
+);
+const withdraw = () => scenario.edit(withdrawPromisesEdit(scenario.book, [order]), `Withdraw the promise for ${order}`);
+</script>
+
+<template>
+  <NButton v-if="isPromised" size="small" :aria-label="`Withdraw promise for ${order}`" @click="withdraw"
+    >Withdraw promise</NButton
+  >
+</template>

@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { NButton } from 'naive-ui';
+import { computed } from 'vue';
+import { listNames } from '#shared/book/collections.ts';
+import type { Offer } from '#shared/planning/explanation.ts';
+import { DEADLINE_TOLERANCE } from '#shared/planning/indexed-problem.ts';
+import { usePickedPlan } from '#renderer/features/plan/picked-plan-store.ts';
+import { useRunStore } from '#renderer/features/plan/run-store.ts';
+import FactList from '#renderer/ui/FactList.vue';
+import { formatDuration, formatTime } from '#renderer/ui/time-format.ts';
+import DelayTable from './DelayTable.vue';
+
+const { offer } = defineProps<{ offer: Offer }>();
+const emit = defineEmits<{ take: [] }>();
+
+const MOST_NAMES = 8;
+
+const run = useRunStore();
+const picked = usePickedPlan();
+const longer = computed(() => offer.makespan - picked.evaluation.makespan);
+const endsLater = computed(() => longer.value > DEADLINE_TOLERANCE);
+const title = computed(() => (endsLater.value ? `Finish ${formatDuration(longer.value, run.problem)} later` : 'Keep the finish'));
+const facts = computed(() => {
+  const all: [string, string][] = [
+    ['Made on', offer.machine],
+    ['Done', formatTime(offer.end, run.problem)],
+    ['Plan finishes', formatTime(offer.makespan, run.problem)],
+    ['Gives way', listNames(offer.dropped, MOST_NAMES) || 'No order is dropped'],
+    ['Changes machine', listNames(offer.moved, MOST_NAMES)],
+    ['Also accepted', listNames(offer.added, MOST_NAMES)],
+  ];
+  return all.filter(([, value]) => value !== '');
+});
+</script>
+
+<template>
+  <section :aria-label="title">
+    <h3>{{ title }}</h3>
+    <p>
+      <span class="figure">{{ run.money(offer.profit - picked.evaluation.profit, { signed: true }) }}</span>
+      <span class="muted"> in profit</span>
+    </p>
+    <FactList :facts />
+    <DelayTable :delays="offer.delayed" :axis="run.problem" :currency="run.book.settings.currency" />
+    <NButton type="primary" secondary @click="emit('take')">
+      {{ endsLater ? 'Take it and finish later' : 'Take it and keep the finish' }}
+    </NButton>
+  </section>
+</template>
+
+<style scoped>
+section {
+  display: flex;
+  flex-direction: column;
+  gap: 8px;
+  min-width: 0;
+  padding: 12px 16px 16px;
+  border: 1px solid var(--border);
+  border-radius: var(--radius-large);
+}
+
+.figure {
+  font-size: var(--font-figure);
+  font-weight: 600;
+}
+
+.n-button {
+  margin-top: auto;
+}
+</style>
