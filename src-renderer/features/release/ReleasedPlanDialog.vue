@@ -49,10 +49,10 @@ async function withdraw(): Promise<void> {
       v-model="tab"
       class="tabs"
       label="Released plan"
-      :tabs="[
-        { value: 'changes', label: `Changes in the plan on screen (${formatNumber(changeLines.length)})` },
-        { value: 'orders', label: `As released (${formatNumber(schedule.length)})` },
-      ]"
+      :tabs="{
+        changes: `Changes in the plan on screen (${formatNumber(changeLines.length)})`,
+        orders: `As released (${formatNumber(schedule.length)})`,
+      }"
     />
     <LineList
       v-if="tab === 'orders'"
@@ -72,6 +72,7 @@ async function withdraw(): Promise<void> {
 
 <style scoped>
 .tabs {
+  width: fit-content;
   margin-top: 12px;
 }
 
