@@ -4,11 +4,12 @@ import { span } from './selection.ts';
 
 export const ROW_HEIGHT = 28;
 export const HEADER_HEIGHT = 30;
-const SPARE_ROWS = 6;
+const SPARE_ROWS = 4;
 const SAMPLED_ROWS = 150;
 const LEAST_WIDTH = { text: 96, number: 76, date: 112, tick: 48 };
 const MOST_WIDTH = 260;
 const CHARACTER_WIDTH = 7.2;
+const WIDEST_CHARACTER = { text: 13, number: 8, date: 7.2, tick: 0 };
 const CELL_PADDING = 20;
 
 export interface PlacedColumn {
@@ -16,6 +17,9 @@ export interface PlacedColumn {
   index: number;
   left: number;
   width: number;
+  style: string;
+  /** Text of this many characters fits, however wide they are. */
+  sureLength: number;
 }
 
 function fittedWidth(column: GridColumn, rows: readonly unknown[]): number {
@@ -48,7 +52,8 @@ export function useViewport(
     return columns.value.map((column, index): PlacedColumn => {
       const width = draggedWidths.get(column.id) ?? fittedWidths.value.get(column.id) ?? 0;
       right += width;
-      return { column, index, left: right - width, width };
+      const sureLength = (width - CELL_PADDING) / WIDEST_CHARACTER[column.kind];
+      return { column, index, left: right - width, width, style: `width:${width}px`, sureLength };
     });
   });
   const rightOf = (index: number) => placed.value[index].left + placed.value[index].width;
