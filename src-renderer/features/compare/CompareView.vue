@@ -36,9 +36,11 @@ const fronts = computed(() =>
 );
 
 const chosenFinish = ref<number>();
+/** At first the first front's Balanced plan, or the earliest finish after it at which every front has a plan. */
 const finish = computed(() => {
-  const plans = fronts.value.at(0)?.plans ?? [];
-  return chosenFinish.value ?? plans.at(balancedIndex(plans))?.makespan;
+  const plans = fronts.value.at(0)?.plans;
+  const earliest = fronts.value.map((front) => front.plans[0].makespan);
+  return chosenFinish.value ?? (plans && Math.max(plans[balancedIndex(plans)].makespan, ...earliest));
 });
 const finishes = computed(() =>
   [...new Set(fronts.value.flatMap(({ plans }) => plans.map(({ makespan }) => makespan)))].sort((a, b) => a - b),

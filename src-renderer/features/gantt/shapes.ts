@@ -69,7 +69,7 @@ export function fitLabel(id: string, room: number, widthOf: (character: string) 
   for (const character of characters.toReversed()) {
     used += widthOf(character);
     if (used + widthOf('…') <= room) fitting++;
-    if (used > room) return fitting < 2 ? '' : `…${characters.slice(-fitting).join('')}`;
+    if (used > room) return fitting < 2 ? '' : `…${characters.slice(-fitting).join('').replace(/^[-_./ ]/, '')}`;
   }
   return id;
 }

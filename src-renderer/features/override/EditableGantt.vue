@@ -146,8 +146,7 @@ onUnmounted(moves.cancel);
     <GanttLegend class="legend" :colouring :rows="restingRows" :has-pins="decisions.pinned.size > 0" />
     <OrderBar :scheduled="selected" @move="pickUp" />
     <PointerTip v-if="dragPoint && moves.move" :at="dragPoint">
-      <strong>{{ moves.move.order }}</strong>
-      <p><MoveEffect /></p>
+      <MoveEffect />
     </PointerTip>
   </section>
 </template>

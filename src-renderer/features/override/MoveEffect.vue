@@ -11,10 +11,11 @@ const picked = usePickedPlan();
 const moves = useMoves();
 
 const effect = computed(() => {
-  if (!moves.move || !moves.trial) return 'Not moved yet';
-  const { to } = moves.move;
+  if (!moves.move) return '';
+  const { order, to } = moves.move;
+  if (!moves.trial) return `Moving ${order}`;
   const change = run.money(moves.evaluation.profit - picked.evaluation.profit, { signed: true });
-  return `${to ? `To ${to.machine}, place ${to.position + 1}` : 'Reject'}: profit ${change}`;
+  return `${to ? `${order} to ${to.machine}, place ${to.position + 1}` : `Reject ${order}`}: profit ${change}`;
 });
 </script>
 

@@ -52,10 +52,10 @@ function actionsFor(order: string) {
       <span v-if="moves.selected === undefined" class="muted">
         Drag an order to move it, or select it with a click or the arrow keys to pin, force or forbid it.
       </span>
+      <MoveEffect v-else-if="moves.move" />
       <template v-else>
         <strong>{{ moves.selected }}</strong>
-        <MoveEffect v-if="moves.move" />
-        <span v-else class="muted">{{ whereAndWhen }}</span>
+        <span class="muted">{{ whereAndWhen }}</span>
       </template>
     </p>
     <span v-if="moves.move?.by === 'keyboard'" class="keys muted">Arrows move · Enter drops · Esc cancels</span>

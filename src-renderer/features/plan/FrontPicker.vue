@@ -64,7 +64,6 @@ const slider = computed(() => {
         :key="name"
         type="button"
         class="landmark"
-        :class="{ last: index === run.front.length - 1 }"
         :aria-pressed="!picked.edited && picked.index === index"
         :style="placeOf(frame, run.front[index])"
         @click="picked.choose({ index })"
@@ -130,8 +129,8 @@ const slider = computed(() => {
 
 .landmark span {
   position: absolute;
-  right: 10px;
-  bottom: 11px;
+  right: -6px;
+  bottom: 15px;
   padding: 0 6px;
   border-radius: 4px;
   background: var(--accent-soft);
@@ -142,20 +141,13 @@ const slider = computed(() => {
   white-space: nowrap;
 }
 
-.last span {
-  right: -12px;
-  bottom: auto;
-  top: 16px;
-}
-
 .edited {
   --colour: var(--warning);
   border-radius: 1px;
 }
 
 .edited span {
-  top: 16px;
-  right: 10px;
+  top: 15px;
   bottom: auto;
   background: var(--warning-soft);
 }

@@ -109,18 +109,18 @@ header {
 
 .drop-target {
   position: absolute;
-  inset: 44px 6px 6px;
+  inset: 38px 0 0;
   display: grid;
   place-items: center;
-  border: 1px dashed var(--border-strong);
-  border-radius: var(--radius-large);
+  outline: 1px dashed var(--border-strong);
+  outline-offset: -8px;
   background: var(--surface);
   color: var(--text-muted);
   font-weight: 500;
 }
 
 .drop-target.over {
-  border-color: var(--accent);
+  outline-color: var(--accent);
   background: var(--accent-soft);
   color: var(--accent);
 }

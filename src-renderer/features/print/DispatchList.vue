@@ -102,6 +102,10 @@ tbody td:nth-child(2) {
   font-weight: 600;
 }
 
+.number:not(:first-child) {
+  padding-right: 14px;
+}
+
 .time {
   white-space: nowrap;
 }

@@ -18,12 +18,12 @@ const props = defineProps<{
   pinned: ReadonlySet<string>;
 }>();
 
-/** With the machines' names it fits across A4 and Letter. */
-const WIDTH = 810;
+/** With the machines' names it fits across A4. */
+const WIDTH = 886;
 const ROOM_FOR_ROWS = 540;
 const hatch = useId();
 
-const rowHeight = computed(() => Math.min(56, Math.floor(ROOM_FOR_ROWS / props.rows.length)));
+const rowHeight = computed(() => Math.min(64, Math.floor(ROOM_FOR_ROWS / props.rows.length)));
 const barHeight = computed(() => rowHeight.value - 2 * BAR_MARGIN);
 const height = computed(() => AXIS_HEIGHT + props.rows.length * rowHeight.value);
 const window = computed(() => ({
