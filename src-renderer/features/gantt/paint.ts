@@ -1,15 +1,15 @@
+import { groupBy } from '#shared/book/collections.ts';
 import type { TimeAxis } from '#shared/planning/problem.ts';
 import type { Palette } from '#renderer/ui/theme/palette.ts';
 import type { Colouring } from './colouring.ts';
 import { axisLabels, LABEL_FONT, labelOf, type AxisLabels } from './labels.ts';
 import type { GanttRow } from './rows.ts';
-import { barsOf, shadesOf, xOf, type Bar, type TimeWindow } from './shapes.ts';
+import { barsOf, shadesOf, xOf, type Bar, type Span, type TimeWindow } from './shapes.ts';
 
 export const AXIS_HEIGHT = 38;
 /** Above and below a bar. The marks for pinned and for late orders go there. */
 export const BAR_MARGIN = 6;
-/** Narrower bars are plain rectangles: an outline would hide their colour, and they come in thousands. */
-const NARROWEST_OUTLINED = 4;
+const NARROWEST_LABELLED = 10;
 
 export interface Scene {
   axis: TimeAxis;
@@ -26,6 +26,12 @@ export interface Scene {
 
 type Context = CanvasRenderingContext2D;
 
+/** Leaves a pixel between neighbours, where there is one to spare. */
+function onWholePixels({ x, width }: Span): Span {
+  const whole = Math.round(x + width) - Math.round(x);
+  return { x: Math.round(x), width: Math.max(1, whole > 2 ? whole - 1 : whole) };
+}
+
 function hatch(context: Context, colour: string): CanvasPattern | string {
   const tile = new OffscreenCanvas(8, 8).getContext('2d');
   if (!tile) return colour;
@@ -37,15 +43,15 @@ function hatch(context: Context, colour: string): CanvasPattern | string {
   return pattern ?? colour;
 }
 
-function paintBar(context: Context, { scheduled, x, width }: Bar, top: number, height: number, scene: Scene): void {
-  const { fill, edge } = scene.colouring.swatchOf(scheduled);
-  context.fillStyle = width < NARROWEST_OUTLINED ? edge : fill;
-  if (width < NARROWEST_OUTLINED) return context.fillRect(x, top, width, height);
-  context.strokeStyle = edge;
-  context.beginPath();
-  context.roundRect(Math.round(x) + 0.5, top + 0.5, Math.round(x + width) - Math.round(x) - 1, height - 1, 2.5);
-  context.fill();
-  context.stroke();
+/** Rectangles on whole pixels: thousands of them cost far less than rounded or smoothed ones. */
+function paintBars(context: Context, bars: Bar[], top: number, height: number, colouring: Colouring): void {
+  for (const [{ fill, edge }, alike] of groupBy(bars, ({ scheduled }) => colouring.swatchOf(scheduled))) {
+    const spans = alike.map(onWholePixels);
+    context.fillStyle = edge;
+    for (const { x, width } of spans) context.fillRect(x, top, width, height);
+    context.fillStyle = fill;
+    for (const { x, width } of spans) if (width > 2) context.fillRect(x + 1, top + 1, width - 2, height - 2);
+  }
 }
 
 function paintRow(
@@ -65,7 +71,7 @@ function paintRow(
   for (const { x, changeoverWidth } of bars) {
     if (changeoverWidth >= 0.5) context.fillRect(x - changeoverWidth, top + 1, changeoverWidth, height - 2);
   }
-  for (const bar of bars) paintBar(context, bar, top, height, scene);
+  paintBars(context, bars, top, height, scene.colouring);
 
   // Over the bars, so that work that pauses for the night fades there.
   context.globalAlpha = 0.78;
@@ -73,17 +79,15 @@ function paintRow(
   for (const { x, width } of shadesOf(row, window)) context.fillRect(x, y, width, rowHeight);
 
   context.globalAlpha = opacity;
+  context.fillStyle = palette.danger;
+  for (const { x, width } of bars.filter(({ scheduled }) => scheduled.late > 0).map(onWholePixels)) {
+    context.fillRect(x, top + height + 1, width, 2);
+  }
+  context.fillStyle = palette.text;
   for (const bar of bars) {
-    const markWidth = Math.max(1, bar.width - 1);
-    if (bar.scheduled.late > 0) {
-      context.fillStyle = palette.danger;
-      context.fillRect(bar.x, top + height + 1, markWidth, 3);
-    }
-    context.fillStyle = palette.text;
-    if (scene.pinned.has(bar.scheduled.order)) context.fillRect(bar.x, top - 3, markWidth, 2);
-    if (bar.width < 2 * NARROWEST_OUTLINED) continue;
-    const label = labelOf(bar);
-    context.fillText(label.text, label.x, top + height / 2 + 0.5);
+    if (scene.pinned.has(bar.scheduled.order)) context.fillRect(bar.x, top - 3, bar.width, 2);
+    const label = bar.width >= NARROWEST_LABELLED && labelOf(bar);
+    if (label && label.text) context.fillText(label.text, Math.round(label.x), top + height / 2 + 0.5);
   }
   context.globalAlpha = 1;
   context.fillStyle = palette.border;

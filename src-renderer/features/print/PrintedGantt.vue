@@ -71,11 +71,11 @@ const shapes = computed(() =>
             :height="barHeight"
             :fill="`url(#${hatch})`"
           />
-          <rect :x :width :height="barHeight" rx="2" :fill :stroke="edge" stroke-width="0.75" />
+          <rect :x :width :height="barHeight" :fill :stroke="edge" stroke-width="0.75" />
         </template>
         <rect v-for="{ x, width } in shades" :key="x" class="shade" :x :y="-BAR_MARGIN" :width :height="rowHeight" />
         <template v-for="{ scheduled, x, width, label } in bars" :key="scheduled.order">
-          <rect v-if="scheduled.late > 0" class="late" :x :y="barHeight + 1" :width height="3" />
+          <rect v-if="scheduled.late > 0" class="late" :x :y="barHeight + 1" :width height="2" />
           <rect v-if="pinned.has(scheduled.order)" :x y="-3" :width height="2" />
           <text v-if="label.text" :x="label.x" :y="barHeight / 2">{{ label.text }}</text>
         </template>
