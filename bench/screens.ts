@@ -17,7 +17,8 @@ function report(action: string, { steps, cpu }: Timing): void {
   console.log(`| ${action} | ${figures.map((figure) => figure.toFixed(1)).join(' | ')} |`);
 }
 
-const goTo = (page: Page, name: string) => page.getByRole('navigation').getByRole('button', { name, exact: true }).click();
+const goTo = (page: Page, name: string) =>
+  page.getByRole('navigation').getByRole('button', { name, exact: true }).click();
 const repeat = (times: number, ...keys: string[]) => Array.from({ length: times }, () => keys).flat();
 
 async function timePlanScreen(page: Page): Promise<void> {
@@ -27,9 +28,12 @@ async function timePlanScreen(page: Page): Promise<void> {
   await button('Stop').waitFor();
   await button('Plan').waitFor();
 
+  const plans = Number(await page.getByRole('slider').getAttribute('aria-valuemax'));
+  if (plans < 2) throw new Error('The run found no plans to choose between. Try again on a quieter computer.');
+
   // The plans at this end of the front hold most orders.
   await button('Most profit').click();
-  report('Choose a plan', await timeKeys(page.getByRole('slider'), repeat(5, ...repeat(5, 'ArrowLeft'), 'End')));
+  report('Choose a plan', await timeKeys(page.getByRole('slider'), repeat(15, 'ArrowLeft', 'End')));
 
   const gantt = page.getByRole('application', { name: 'Gantt chart' });
   report('Scroll the whole Gantt down', await timeScrolling(gantt, { left: 0, top: 24 }));

@@ -45,7 +45,7 @@ export function timeScrolling(scroller: Locator, pixels: { left: number; top: nu
     scroller.evaluate(async (element, { left, top }) => {
       const steps: number[] = [];
       const position = () => element.scrollLeft + element.scrollTop;
-      for (let direction = 1, stuck = 0; steps.length < 120; ) {
+      for (let direction = 1, stuck = 0; steps.length < 120;) {
         const [start, from] = [performance.now(), position()];
         element.scrollBy(direction * left, direction * top);
         if (position() === from) {

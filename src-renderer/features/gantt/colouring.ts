@@ -5,10 +5,11 @@ import type { ScheduledOrder } from '#shared/planning/evaluate.ts';
 const FIELDS = ['family', 'customer', 'product'] as const;
 export type ColourBy = (typeof FIELDS)[number] | 'lateness';
 
-/** A fill on which the theme's text can be read, and its outline. */
+/** A fill on which the theme's text can be read, its outline, and a faint line for within it. */
 export interface Swatch {
   fill: string;
   edge: string;
+  seam: string;
 }
 
 export interface Colouring {
@@ -25,10 +26,12 @@ function swatches(isDark: boolean) {
   const coloured = (hue: number) => ({
     fill: isDark ? `hsl(${hue} 40% 30%)` : `hsl(${hue} 78% 83%)`,
     edge: isDark ? `hsl(${hue} 42% 50%)` : `hsl(${hue} 45% 56%)`,
+    seam: isDark ? `hsl(${hue} 40% 38%)` : `hsl(${hue} 60% 74%)`,
   });
   const grey = ([light, dark]: number[]) => ({
     fill: `hsl(230 6% ${isDark ? dark : light}%)`,
     edge: `hsl(230 6% ${isDark ? Math.max(42, dark + 16) : Math.min(62, light - 22)}%)`,
+    seam: `hsl(230 6% ${isDark ? dark + 8 : light - 9}%)`,
   });
   const hues = Object.entries(HUES).map(([name, hue]) => [name, coloured(hue)] as const);
   const greys = Object.entries(GREYS).map(([name, lightness]) => [name, grey(lightness)] as const);

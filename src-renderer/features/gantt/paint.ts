@@ -4,7 +4,7 @@ import type { Palette } from '#renderer/ui/theme/palette.ts';
 import type { Colouring } from './colouring.ts';
 import { axisLabels, LABEL_FONT, labelOf, type AxisLabels } from './labels.ts';
 import type { GanttRow } from './rows.ts';
-import { barsOf, shadesOf, xOf, type Bar, type Span, type TimeWindow } from './shapes.ts';
+import { barsOf, blocksOf, shadesOf, xOf, type Bar, type TimeWindow } from './shapes.ts';
 
 export const AXIS_HEIGHT = 38;
 /** Above and below a bar. The marks for pinned and for late orders go there. */
@@ -26,12 +26,6 @@ export interface Scene {
 
 type Context = CanvasRenderingContext2D;
 
-/** Leaves a pixel between neighbours, where there is one to spare. */
-function onWholePixels({ x, width }: Span): Span {
-  const whole = Math.round(x + width) - Math.round(x);
-  return { x: Math.round(x), width: Math.max(1, whole > 2 ? whole - 1 : whole) };
-}
-
 function hatch(context: Context, colour: string): CanvasPattern | string {
   const tile = new OffscreenCanvas(8, 8).getContext('2d');
   if (!tile) return colour;
@@ -43,14 +37,16 @@ function hatch(context: Context, colour: string): CanvasPattern | string {
   return pattern ?? colour;
 }
 
-/** Rectangles on whole pixels: thousands of them cost far less than rounded or smoothed ones. */
+/** Plain rectangles: thousands of them cost far less than rounded ones. */
 function paintBars(context: Context, bars: Bar[], top: number, height: number, colouring: Colouring): void {
-  for (const [{ fill, edge }, alike] of groupBy(bars, ({ scheduled }) => colouring.swatchOf(scheduled))) {
-    const spans = alike.map(onWholePixels);
+  for (const [{ fill, edge, seam }, alike] of groupBy(bars, ({ scheduled }) => colouring.swatchOf(scheduled))) {
+    const blocks = blocksOf(alike);
     context.fillStyle = edge;
-    for (const { x, width } of spans) context.fillRect(x, top, width, height);
+    for (const { x, width } of blocks) context.fillRect(x, top, width, height);
     context.fillStyle = fill;
-    for (const { x, width } of spans) if (width > 2) context.fillRect(x + 1, top + 1, width - 2, height - 2);
+    for (const { x, width } of blocks) if (width > 2) context.fillRect(x + 1, top + 1, width - 2, height - 2);
+    context.fillStyle = seam;
+    for (const { seams } of blocks) for (const x of seams) context.fillRect(x, top + 1, 1, height - 2);
   }
 }
 
@@ -80,8 +76,8 @@ function paintRow(
 
   context.globalAlpha = opacity;
   context.fillStyle = palette.danger;
-  for (const { x, width } of bars.filter(({ scheduled }) => scheduled.late > 0).map(onWholePixels)) {
-    context.fillRect(x, top + height + 1, width, 2);
+  for (const { x, width } of blocksOf(bars.filter(({ scheduled }) => scheduled.late > 0))) {
+    context.fillRect(x, top + height + 1, Math.max(3, width), 2);
   }
   context.fillStyle = palette.text;
   for (const bar of bars) {

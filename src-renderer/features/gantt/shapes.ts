@@ -19,9 +19,15 @@ export interface Bar extends Span {
   changeoverWidth: number;
 }
 
+interface Block extends Span {
+  /** Some of the places where its bars meet, to show that it is many. */
+  seams: number[];
+}
+
 /** Shapes are cut off this far outside the window, so that a cut edge never shows. */
 const OVERHANG = 8;
 const NARROWEST = 1;
+const NARROWEST_APART = 7;
 
 export const xOf = ({ from, scale }: TimeWindow, time: number) => (time - from) * scale;
 export const timeAt = ({ from, scale }: TimeWindow, x: number) => from + x / scale;
@@ -49,6 +55,24 @@ export function barsOf({ orders }: GanttRow, window: TimeWindow): Bar[] {
   return bars;
 }
 
+/** Bars on whole pixels. Neighbours too narrow to tell apart join into one block, which is calmer than a bar code. */
+export function blocksOf(bars: readonly Span[]): Block[] {
+  const blocks: Block[] = [];
+  let open: Block | undefined;
+  for (const bar of bars) {
+    const x = Math.round(bar.x);
+    const end = Math.max(x + NARROWEST, Math.round(bar.x + bar.width));
+    if (bar.width >= NARROWEST_APART) {
+      blocks.push({ x, width: end - x - 1, seams: [] });
+      open = undefined;
+    } else if (open && x <= open.x + open.width) {
+      open.width = end - open.x;
+      if (x - (open.seams.at(-1) ?? open.x) >= NARROWEST_APART) open.seams.push(x);
+    } else blocks.push((open = { x, width: end - x, seams: [] }));
+  }
+  return blocks;
+}
+
 /** The non-working time in view, where it is wide enough to see. */
 export function shadesOf({ downtime, availableFrom }: GanttRow, window: TimeWindow): Span[] {
   const until = timeAt(window, window.width);
@@ -69,7 +93,13 @@ export function fitLabel(id: string, room: number, widthOf: (character: string) 
   for (const character of characters.toReversed()) {
     used += widthOf(character);
     if (used + widthOf('…') <= room) fitting++;
-    if (used > room) return fitting < 2 ? '' : `…${characters.slice(-fitting).join('').replace(/^[-_./ ]/, '')}`;
+    if (used > room)
+      return fitting < 2
+        ? ''
+        : `…${characters
+            .slice(-fitting)
+            .join('')
+            .replace(/^[-_./ ]/, '')}`;
   }
   return id;
 }

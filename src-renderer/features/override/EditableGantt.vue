@@ -161,6 +161,7 @@ onUnmounted(moves.cancel);
 
 .editable-gantt .legend {
   flex: none;
-  padding: 0 var(--page-padding) 6px;
+  padding: 4px var(--page-padding);
+  border-top: 1px solid var(--border);
 }
 </style>
