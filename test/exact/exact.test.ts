@@ -88,7 +88,7 @@ test('a conflict is narrowed to the orders that cause it', () => {
 test('a run that is cut short says what is unproven, and its ceilings are true', () => {
   const problem = generateProblem({ orders: 6, machines: 2, seed: 3 });
   const plans = allPlans(problem);
-  const { front, proven, notes } = trace(problem, flowFormulation, { effort: 0.03 });
+  const { front, proven, notes } = trace(problem, flowFormulation, { effort: 0.1 });
   expect(proven).toBe(false);
   expect(notes).toEqual([expect.stringMatching(/a better plan may exist with a makespan of \d+/)]);
   for (const { makespan, ceiling } of front) {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { evaluate } from '#shared/planning/evaluate.ts';
 import { nonDominated } from '#shared/planning/front.ts';
 import { indexProblem } from '#shared/planning/indexed-problem.ts';
-import { bestMargin } from '#main/solver/paper/bounds.ts';
+import { bestMargin } from '#main/solver/paper/best-margin.ts';
 import { ordersToList } from '#main/solver/paper/individual.ts';
 import { PartialPlan } from '#main/solver/paper/partial-plan.ts';
 import { arbitraryProblem } from '../support/arbitrary-problem.ts';

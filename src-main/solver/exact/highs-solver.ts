@@ -1,10 +1,12 @@
-import type { CallbackData, Highs } from 'highs';
+import type { Highs } from 'highs';
 import type { Milp } from './milp.ts';
 
 /** Rough prices in units of effort, so that a budget of work lasts about as long as it says. */
-const EFFORT_PER_SOLVE = 0.005;
-const EFFORT_PER_COLUMN = 3e-5;
-const EFFORT_PER_ITERATION_AND_COLUMN = 1e-8;
+const EFFORT_PER_SOLVE = 0.015;
+const EFFORT_PER_COLUMN = 1e-5;
+const EFFORT_PER_ROW_AND_COLUMN = 3e-8;
+/** HiGHS checks in after each round of cuts and each node. */
+const EFFORT_PER_ROW_AND_CHECK = 2e-4;
 
 /** On these models presolve, the feasibility jump and the search for symmetry cost more than they save. */
 const OPTIONS = {
@@ -36,15 +38,10 @@ export class HighsSolver {
 
   solve(milp: Milp, { onSolution, onBound }: Listener = {}): Answer {
     const data = milp.toHighs();
-    this.effortLeft -= EFFORT_PER_SOLVE + EFFORT_PER_COLUMN * data.numCols;
+    this.effortLeft -= EFFORT_PER_SOLVE + data.numCols * (EFFORT_PER_COLUMN + data.numRows * EFFORT_PER_ROW_AND_COLUMN);
     if (this.effortLeft < 0) return { status: 'out-of-effort' };
     const { callbackType, modelStatus } = this.highs.constants;
-    let spent = 0;
     let lowestBound = Infinity;
-    const follow = ({ mip_dual_bound: bound = Infinity, mip_total_lp_iterations: iterations = 0n }: CallbackData) => {
-      spent = Math.max(spent, Number(iterations) * data.numCols * EFFORT_PER_ITERATION_AND_COLUMN);
-      if (Number.isFinite(bound) && bound < lowestBound) onBound?.((lowestBound = bound));
-    };
     return this.highs.withModel(data, (model): Answer => {
       model.options.set(OPTIONS);
       const run = model.run({
@@ -52,11 +49,13 @@ export class HighsSolver {
           if (values) onSolution?.(values);
         },
         [callbackType.mipInterrupt]: (event) => {
-          follow(event.data);
-          if (spent > this.effortLeft) event.interrupt();
+          const bound = event.data.mip_dual_bound ?? Infinity;
+          if (Number.isFinite(bound) && bound < lowestBound) onBound?.(bound);
+          lowestBound = Math.min(lowestBound, bound);
+          this.effortLeft -= data.numRows * EFFORT_PER_ROW_AND_CHECK;
+          if (this.effortLeft < 0) event.interrupt();
         },
       });
-      this.effortLeft -= spent;
       if (run.modelStatus === modelStatus.infeasible) return { status: 'infeasible' };
       if (run.modelStatus === modelStatus.interrupted) return { status: 'out-of-effort' };
       if (run.modelStatus !== modelStatus.optimal) throw new Error(`HiGHS ended with status ${run.modelStatus}.`);

@@ -2,7 +2,7 @@ import type { IndexedProblem } from '#shared/planning/indexed-problem.ts';
 import type { Figures } from '#shared/planning/plan.ts';
 import type { NumberedSequences } from '../finish-front.ts';
 import type { Random } from '../random.ts';
-import { bestMargin } from './bounds.ts';
+import { bestMargin } from './best-margin.ts';
 import { REJECT, type PartialPlan } from './partial-plan.ts';
 
 /** A chromosome with the plan that it stands for. */

@@ -1,7 +1,7 @@
 import { indexProblem, type IndexedProblem } from '#shared/planning/indexed-problem.ts';
 import type { Option, Problem } from '#shared/planning/problem.ts';
 import type { ListRule, PaperParameters } from '#shared/planning/solve-settings.ts';
-import { bestMargin } from './bounds.ts';
+import { bestMargin } from './best-margin.ts';
 import { REJECT, type PartialPlan } from './partial-plan.ts';
 
 /** The option on which a rule puts the next order of the list, or `REJECT`. */

@@ -15,7 +15,7 @@ export function lsMpga(
   const orders = ordersToList(plan.indexed);
   const choose = listRule(rule, plan, parameters);
   return {
-    work: plan.indexed.optionOrder.length + 4 * orders.length,
+    work: plan.workPerOption * (plan.indexed.optionOrder.length + 4 * orders.length),
     create(number) {
       const individual = newIndividual(firstList(plan, orders, number, random));
       decode(individual, plan, choose);

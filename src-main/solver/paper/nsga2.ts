@@ -70,7 +70,7 @@ export function nsga2(plan: PartialPlan, parameters: PaperParameters, random: Ra
   }
 
   return {
-    work: 10 * orders.length,
+    work: (8 + 3 * plan.workPerOption) * orders.length,
     create(number) {
       const individual = withList(firstList(plan, orders, number, random));
       for (const order of orders) individual.assignment[order] = drawAssignment(indexed, order, random);

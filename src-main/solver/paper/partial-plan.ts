@@ -33,6 +33,11 @@ export class PartialPlan {
     this.restart();
   }
 
+  /** What trying an option costs, against 1 under the paper's rules. */
+  get workPerOption(): number {
+    return this.runsBackToBack ? 1 : 3;
+  }
+
   /** Goes back to the pinned orders alone. */
   restart(): void {
     const { availableFrom, initialFamily, pinned, optionAt, machineCount } = this.indexed;

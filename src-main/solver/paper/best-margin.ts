@@ -5,8 +5,3 @@ export function bestMargin(indexed: IndexedProblem, order: number): number {
   const costs = indexed.optionCost.subarray(indexed.optionStart[order], indexed.optionStart[order + 1]);
   return indexed.revenue[order] - Math.min(...costs);
 }
-
-/** Theorem 4: no plan earns more. */
-export function profitBound(indexed: IndexedProblem): number {
-  return indexed.orderIds.reduce((sum, _id, order) => sum + Math.max(0, bestMargin(indexed, order)), 0);
-}
