@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { indexProblem } from '#shared/planning/indexed-problem.ts';
 import { nsga2 } from '#main/solver/paper/nsga2.ts';
 import { exchangeGenes, invertGenes, recombine, shiftGene } from '#main/solver/paper/operators.ts';
-import { paperParameters } from '#main/solver/paper/parameters.ts';
+import { paperParameters } from '#shared/planning/paper-parameters.ts';
 import { PartialPlan, REJECT } from '#main/solver/paper/partial-plan.ts';
 import { rankByFitness } from '#main/solver/paper/ranking.ts';
 import { Random } from '#main/solver/random.ts';

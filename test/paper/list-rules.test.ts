@@ -6,7 +6,7 @@ import { LIST_RULES } from '#shared/planning/solve-settings.ts';
 import { decode, newIndividual, ordersToList, sequencesOf } from '#main/solver/paper/individual.ts';
 import { indexCheapestFirst, listRule } from '#main/solver/paper/list-rules.ts';
 import { lsMpga } from '#main/solver/paper/ls-mpga.ts';
-import { paperParameters } from '#main/solver/paper/parameters.ts';
+import { paperParameters } from '#shared/planning/paper-parameters.ts';
 import { PartialPlan } from '#main/solver/paper/partial-plan.ts';
 import { Random } from '#main/solver/random.ts';
 import { arbitraryProblem } from '../support/arbitrary-problem.ts';
