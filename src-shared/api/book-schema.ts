@@ -27,7 +27,7 @@ const released = z.object({
   origin: text.optional(),
   schedule: z.array(z.object({ order: text, machine: text, start: amount, end: amount })),
   asOf: moment,
-  moveThreshold: amount,
+  moveThreshold: amount.nonnegative(),
   frozenWindow: duration,
   frozen: z.array(text),
 } satisfies FieldsOf<ReleasedPlan>);
