@@ -24,7 +24,7 @@ test('order files become an exported schedule, which is still there after a rest
   await expect(page.getByTestId('accepted')).toContainText('2 of 3');
   await expect(button(page, 'Stop')).toBeHidden();
 
-  const { Sheets } = read(await exportAs(app, 'Excel workbook'));
+  const { Sheets } = read(await exportAs(app, /^Excel workbook/));
   const ordersOn = (sheet) => utils.sheet_to_json(Sheets[sheet]).map((row) => row.Order);
   expect([ordersOn('Schedule'), ordersOn('Rejected')]).toEqual([['00123', '=7*6'], ['Loss']]);
 
