@@ -45,9 +45,26 @@ async function timePlanScreen(page: Page): Promise<void> {
   await gantt.press('Escape');
 }
 
+async function timeGrids(page: Page): Promise<void> {
+  const scroller = page.locator('.grid-scroller');
+  const field = scroller.getByRole('textbox');
+  await goTo(page, 'Orders');
+  await page.getByRole('button', { name: /^Data check/ }).waitFor();
+  report('Scroll the orders', await timeScrolling(scroller, { left: 0, top: 40 }));
+  report('Move down one order', await timeKeys(field, repeat(60, 'ArrowDown')));
+
+  await goTo(page, 'Routing');
+  await page.getByRole('grid', { name: 'Routing matrix' }).waitFor();
+  report('Scroll the matrix down', await timeScrolling(scroller, { left: 0, top: 40 }));
+  if (await scroller.evaluate(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)) {
+    report('Scroll the matrix sideways', await timeScrolling(scroller, { left: 40, top: 0 }));
+  }
+}
+
 const problem = generateProblem({ orders: Number(values.orders), machines: Number(values.machines), seed: 1 });
 console.log(`${values.orders} orders on ${values.machines} machines; milliseconds a step or a frame\n`);
 console.log('| Action | Median | 95th percentile | CPU |\n|---|--:|--:|--:|');
 await withApp(bookFromProblem(problem), async (page) => {
+  await timeGrids(page);
   await timePlanScreen(page);
 });

@@ -11,10 +11,10 @@ import type { Book } from '#shared/book/book.ts';
 import { findChromium } from '../../scripts/programs.ts';
 
 /** Runs `use` on the built app, in headless Chromium, with `book` as its only scenario. */
-export async function withApp(book: Book, use: (page: Page) => Promise<void>): Promise<void> {
+export async function withApp(book: Book, use: (page: Page) => Promise<void>, name = 'Benchmark'): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'orderfront-bench-'));
   const store = await openStore(folder);
-  insertBook(store.db, 'Benchmark', book);
+  insertBook(store.db, name, book);
   store.close();
   const browser = await chromium.launch({
     executablePath: findChromium(),

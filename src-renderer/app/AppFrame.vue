@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watchEffect } from 'vue';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import StartView from '#renderer/features/start/StartView.vue';
 import { useNavigation } from '#renderer/ui/navigation.ts';
@@ -12,6 +12,7 @@ const scenario = useScenarioStore();
 const navigation = useNavigation();
 const view = computed(() => VIEWS.find(({ id }) => id === navigation.view));
 useCommandSources();
+watchEffect(() => (document.title = scenario.name ? `${scenario.name} – Orderfront` : 'Orderfront'));
 
 const isLoaded = ref(false);
 void Promise.all([useTheme().load(), scenario.openLast()]).finally(() => (isLoaded.value = true));

@@ -17,17 +17,30 @@ const GRID_KEYS = [
   ['Leave the grid', 'Esc, Tab'],
 ];
 
+const GANTT_KEYS = [
+  ['Select an order', 'Arrows'],
+  ['Pick it up, or put it down', 'Space'],
+  ['Reject it', 'Delete'],
+  ['Pin, force, forbid', 'P, F, X'],
+  ['Zoom in, out, to fit', '+, −, 0'],
+];
+
 const isOpen = ref(false);
 useCommand({ id: 'shortcuts', label: 'Keyboard shortcuts', keys: ['F1', '?'], run: () => (isOpen.value = true) });
 
 const sections = computed(() => ({
-  'In this view': commands.flatMap(({ label, keys }) => (keys ? [[label, keys[0]]] : [])),
+  'In this view': [
+    ['Go to a view', 'Mod+1…9'],
+    ...commands.flatMap(({ label, keys, unlisted }) => (keys && !unlisted ? [[label, keys[0]]] : [])),
+    ['Close messages', 'Esc'],
+  ],
   'In a grid': GRID_KEYS,
+  'On the Gantt': GANTT_KEYS,
 }));
 </script>
 
 <template>
-  <AppDialog v-if="isOpen" title="Keyboard shortcuts" :width="660" @close="isOpen = false">
+  <AppDialog v-if="isOpen" title="Keyboard shortcuts" :width="940" @close="isOpen = false">
     <div class="sections" tabindex="0" role="group" aria-label="Shortcuts">
       <section v-for="(shortcuts, title) in sections" :key="title">
         <h3 class="muted">{{ title }}</h3>
@@ -47,8 +60,8 @@ const sections = computed(() => ({
 <style scoped>
 .sections {
   display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 40px;
+  grid-template-columns: auto auto auto;
+  gap: 36px;
   outline: none;
 }
 

@@ -17,8 +17,9 @@ export function dismiss(toast: Toast): void {
   if (toasts.includes(toast)) toasts.splice(toasts.indexOf(toast), 1);
 }
 
+/** Good news gives way to the next message, so that a row of undos does not pile up. */
 function show(toast: Toast): void {
-  const others = toasts.filter(({ text }) => text !== toast.text);
+  const others = toasts.filter(({ text, tone }) => text !== toast.text && tone !== 'success');
   toasts.splice(0, toasts.length, ...[...others, toast].slice(-MOST_TOASTS));
   if (toast.tone !== 'danger') setTimeout(() => dismiss(toast), TOAST_MILLISECONDS);
 }

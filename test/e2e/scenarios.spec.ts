@@ -108,3 +108,14 @@ test('History marks a run out of date, reopens it with its own data, and deletes
   await button(page, 'Delete 1 run').click();
   await expect(page.getByText('No runs yet')).toBeVisible();
 });
+
+test('the desktop’s menus reach the grids and dialogs @desktop', async ({ app, page }) => {
+  await button(page, 'Try the sample plant').click();
+  const original = await cell(page, 1, 2).textContent();
+  await editSample(page, 'Changed');
+  await expect(cell(page, 1, 2)).toHaveText('Changed');
+  await app.chooseMenuItem('undo');
+  await expect(cell(page, 1, 2)).toHaveText(original);
+  await app.chooseMenuItem('backups');
+  await expect(page.getByRole('dialog', { name: 'Backups' })).toBeVisible();
+});

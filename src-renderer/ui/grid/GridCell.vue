@@ -9,7 +9,7 @@ const { placed, row, prompt } = defineProps<{
   placed: PlacedColumn;
   row: unknown;
   /** In the new row only: what its blank cell says. */
-  prompt?: string;
+  prompt: string | undefined;
   isSelected: boolean;
   isActive: boolean;
 }>();

@@ -105,7 +105,10 @@ export function useCellEditor(grid: GridState) {
   watch(grid.rows, () => open.value && follow(open.value.key));
   onScopeDispose(() => {
     const isBegun = grid.columns.value.some((each) => each.text(grid.newRow.value) !== each.text(source.draftOf()));
-    if (fault.value) reportWarning(`A cell was not saved. ${fault.value}`);
+    const unsaved = open.value && text.value !== open.value.seen && (fault.value ?? `It held "${text.value}".`);
+    // The field is about to lose the focus, and the open scenario may by now be another.
+    close();
+    if (unsaved) reportWarning(`A cell was not saved. ${unsaved}`);
     else if (isBegun)
       reportWarning(`The new ${source.noun} needed ${source.lacks(grid.newRow.value, true)}, and was not saved.`);
   });

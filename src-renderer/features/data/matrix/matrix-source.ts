@@ -6,7 +6,7 @@ import { formatCount } from '#renderer/ui/format.ts';
 import type { GridColumn, GridSource } from '#renderer/ui/grid/grid-source.ts';
 import { columnOf, TEXT, titleWithUnit } from '../cell-types.ts';
 import { saveRemoval } from '../table-source.ts';
-import { MEASURES, type Measure } from '../tables/routing-measures.ts';
+import { hasNoTime, MEASURES, type Measure } from '../tables/routing-measures.ts';
 import { editOfMatrix, matrixKey, matrixRowsOf, routingRowsOf, type MatrixRow } from './matrix-rows.ts';
 
 /** No saved row has it. */
@@ -58,6 +58,12 @@ function machineColumn(machine: string, measure: Measure, settings: BookSettings
   );
 }
 
+function noteOf(line: MatrixRow): string | undefined {
+  if (line.cells.size === 0) return 'No machine can make it. Type a time under each one that can.';
+  const timeless = routingRowsOf(line).find(hasNoTime);
+  return timeless && `It has a cost but no time on ${timeless.machine}, so it would take none there.`;
+}
+
 /** Routing as a product × machine matrix of one of its numbers. A cell is blank where there is no routing row. */
 export function matrixSource(measure: () => Measure): GridSource<MatrixRow> {
   const scenario = useScenarioStore();
@@ -83,8 +89,7 @@ export function matrixSource(measure: () => Measure): GridSource<MatrixRow> {
     lacks: ({ name, cells }, isNew) =>
       [!name && 'a name', isNew && cells.size === 0 && 'a time on a machine'].filter(Boolean).join(' and ') ||
       undefined,
-    noteOf: ({ cells }) =>
-      cells.size === 0 ? 'No machine can make it. Type a time under each one that can.' : undefined,
+    noteOf,
     save(changes, label) {
       void scenario.edit(editOfMatrix(scenario.book, rows.value, changes), label);
       return changes.map(({ after }) => matrixKey(after));

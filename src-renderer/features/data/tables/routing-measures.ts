@@ -1,4 +1,4 @@
-import type { BookSettings } from '#shared/book/book.ts';
+import type { BookSettings, RoutingRow } from '#shared/book/book.ts';
 import { duration, money } from '../cell-types.ts';
 
 /** The numbers of a routing row: columns of the rows view, and what the matrix can show. */
@@ -10,6 +10,8 @@ export const MEASURES = {
   cost: { title: 'Cost per order', type: money, hint: 'Charged once, whatever the quantity.' },
   costPerHour: { title: 'Cost per hour', type: money, hint: 'In place of the machine’s own rate.' },
 } satisfies Record<string, { title: string; type(settings: BookSettings): unknown; hint: string }>;
+
+export const hasNoTime = ({ setup, time, timePerUnit }: RoutingRow) => (setup ?? time ?? timePerUnit) === undefined;
 
 export type Measure = keyof typeof MEASURES;
 export const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];

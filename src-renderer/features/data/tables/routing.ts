@@ -2,7 +2,7 @@ import type { RoutingRow } from '#shared/book/book.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import * as cell from '../cell-types.ts';
 import { tableSource } from '../table-source.ts';
-import { MEASURE_NAMES, MEASURES } from './routing-measures.ts';
+import { hasNoTime, MEASURE_NAMES, MEASURES } from './routing-measures.ts';
 
 export function routingSource() {
   const scenario = useScenarioStore();
@@ -15,8 +15,7 @@ export function routingSource() {
       'a product or an order': ({ product, order }) => product !== undefined || order !== undefined,
       'a machine': ({ machine }) => !!machine,
     },
-    noteOf: ({ setup, time, timePerUnit }) =>
-      (setup ?? time ?? timePerUnit) === undefined ? 'It has no time, so its orders would take none.' : undefined,
+    noteOf: (row) => hasNoTime(row) ? 'It has no time, so its orders would take none.' : undefined,
     columns: () => [
       field('product', 'Product', cell.suggested(products), { hint: 'The row holds for every order of this product.' }),
       field(
