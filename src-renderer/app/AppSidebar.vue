@@ -19,7 +19,13 @@ const groups = new Set(VIEWS.map((view) => view.group));
 useCommand({ id: 'undo', label: 'Undo', keys: ['Mod+Z'], run: scenario.undo });
 useCommand({ id: 'redo', label: 'Redo', keys: ['Mod+Y', 'Mod+Shift+Z'], run: scenario.redo });
 VIEWS.forEach(({ id, label }, index) =>
-  useCommand({ id: `show-${id}`, label: `Go to ${label}`, keys: [`Mod+${index + 1}`], unlisted: true, run: () => navigation.show(id) }),
+  useCommand({
+    id: `show-${id}`,
+    label: `Go to ${label}`,
+    keys: [`Mod+${index + 1}`],
+    unlisted: true,
+    run: () => navigation.show(id),
+  }),
 );
 </script>
 

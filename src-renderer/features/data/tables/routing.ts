@@ -15,7 +15,7 @@ export function routingSource() {
       'a product or an order': ({ product, order }) => product !== undefined || order !== undefined,
       'a machine': ({ machine }) => !!machine,
     },
-    noteOf: (row) => hasNoTime(row) ? 'It has no time, so its orders would take none.' : undefined,
+    noteOf: (row) => (hasNoTime(row) ? 'It has no time, so its orders would take none.' : undefined),
     columns: () => [
       field('product', 'Product', cell.suggested(products), { hint: 'The row holds for every order of this product.' }),
       field(
