@@ -1,4 +1,6 @@
 const BAR_WIDTH = 30;
+/** Under npm or `timeout` one Ctrl-C arrives twice: from the terminal, and passed on. */
+const MS_OF_ONE_KEYPRESS = 500;
 const CLEAR_LINE = '\r\u001b[K';
 
 /** A result, on standard output. */
@@ -43,7 +45,8 @@ export async function stoppable<T>(work: (signal: AbortSignal) => Promise<T>): P
   const controller = new AbortController();
   const release = () => process.off('SIGINT', stop).off('SIGTERM', stop);
   function stop() {
-    release();
+    if (controller.signal.aborted) return;
+    setTimeout(release, MS_OF_ONE_KEYPRESS).unref();
     tell('Stopping, and keeping what was found. Press Ctrl-C again to quit at once.');
     controller.abort();
   }
