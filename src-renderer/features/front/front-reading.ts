@@ -18,14 +18,15 @@ export function ceilingAt(front: readonly FrontPoint[], makespan: number): numbe
   return front.find((plan) => plan.makespan + noise(makespan) >= makespan)?.ceiling ?? null;
 }
 
-export const isProvenBest = (profit: number, ceiling: number) => ceiling - profit <= 1e-6 + 1e-9 * Math.abs(ceiling);
+/** What is left of the gap is rounding: less than half a cent, and less than a millionth. */
+export const isProvenBest = (profit: number, ceiling: number) => ceiling - profit <= 1e-9 + Math.min(0.005, 1e-6 * Math.abs(ceiling));
 
 /** The gap is rounded up, so that the claim stays true. A share of a loss means nothing, so there it is money. */
 export function describeGap(profit: number, ceiling: number, money: (amount: number) => string): string {
   if (isProvenBest(profit, ceiling)) return 'proven best';
   const gap =
     profit > 0
-      ? formatPercent(Math.ceil(((ceiling - profit) / ceiling) * 1000 - 1e-9) / 1000)
+      ? formatPercent(Math.max(1, Math.ceil(((ceiling - profit) / ceiling) * 1000 - 1e-9)) / 1000)
       : money(Math.ceil(ceiling - profit));
   return `within ${gap} of the best possible`;
 }

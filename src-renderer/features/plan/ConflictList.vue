@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { useDecisions } from '#renderer/features/override/decision-store.ts';
-import WithdrawPromise from '#renderer/features/release/WithdrawPromise.vue';
+import FreeOrder from '#renderer/features/override/FreeOrder.vue';
 import { formatDue } from '#renderer/ui/due-format.ts';
 import { useNavigation } from '#renderer/ui/navigation.ts';
 import VirtualRows from '#renderer/ui/VirtualRows.vue';
@@ -42,15 +42,7 @@ function show(id: string): void {
       <div class="order">
         <strong class="truncate" :title="row">{{ row }}</strong>
         <span class="muted">{{ bondOf(row) }}</span>
-        <WithdrawPromise :order="row" />
-        <NButton v-if="decisions.pinned.has(row)" size="small" @click="decisions.togglePin(row)">Unpin</NButton>
-        <NButton
-          v-else-if="decisions.orders.get(row)?.decision === 'force'"
-          size="small"
-          @click="decisions.toggle(row, 'force')"
-        >
-          Stop forcing
-        </NButton>
+        <FreeOrder :order="row" />
         <NButton v-if="decisions.orders.has(row)" size="small" :aria-label="`Show order ${row}`" @click="show(row)"
           >Show</NButton
         >

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import WithdrawPromise from '#renderer/features/release/WithdrawPromise.vue';
+import FreeOrder from '#renderer/features/override/FreeOrder.vue';
 import AppDialog from '#renderer/ui/AppDialog.vue';
 import { useNavigation } from '#renderer/ui/navigation.ts';
 import NoticeBar from '#renderer/ui/NoticeBar.vue';
@@ -33,7 +33,7 @@ function showOrder(key: number): void {
         <div class="finding">
           <strong class="truncate" :title="row.order">{{ row.order }}</strong>
           <span><StatusTag v-if="row.blocking" tone="danger">Must be accepted</StatusTag> {{ row.message }}</span>
-          <WithdrawPromise v-if="row.blocking" :order="row.order" />
+          <FreeOrder v-if="row.blocking" :order="row.order" />
           <NButton size="small" :aria-label="`Show order ${row.order}`" @click="showOrder(row.key)">Show</NButton>
         </div>
       </VirtualRows>

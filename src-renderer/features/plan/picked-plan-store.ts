@@ -80,7 +80,7 @@ export const usePickedPlan = defineStore('picked-plan', () => {
     if (!run.summary || run.isRunning || run.front.length === 0) return;
     const remembered = { runId: run.summary.id, pick: pick.value };
     // A pick is not worth a message where its run was deleted meanwhile.
-    const timer = setTimeout(() => api.runs.pick(remembered).catch(() => {}), REST_MILLISECONDS);
+    const timer = setTimeout(() => api.runs.pick(remembered).catch(() => {}), edited.value ? 0 : REST_MILLISECONDS);
     onCleanup(() => clearTimeout(timer));
   });
   onEvent('editedPlansChanged', ({ runId, planId }) => {
