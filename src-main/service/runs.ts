@@ -15,6 +15,18 @@ export function frontOf({ store, activeRuns }: Context, runId: number): PackedFr
 
 export function runHandlers(context: Context): Handlers<'runs'> {
   const { store, editor, activeRuns, emit } = context;
+
+  function openWithoutBook({ runId }: { runId: number }) {
+    const record = readRun(store.db, runId);
+    return {
+      ...summarise(record, editor),
+      front: frontOf(context, runId),
+      notes: record.notes,
+      editedPlans: listEditedPlans(store.db, runId),
+      pick: record.pick,
+    };
+  }
+
   return {
     ...editedPlanHandlers(context),
     start({ scenarioId, settings, fromRunId, fromPlans }) {
@@ -34,17 +46,10 @@ export function runHandlers(context: Context): Handlers<'runs'> {
     stop: ({ runId }) => activeRuns.stopWhere((run) => run.id === runId),
     list: ({ scenarioId }) => listRuns(store.db, scenarioId).map((record) => summarise(record, editor)),
     open({ runId }) {
-      const record = readRun(store.db, runId);
-      const summary = summarise(record, editor);
-      return {
-        ...summary,
-        book: summary.outOfDate ? readRunBook(store.db, runId) : editor.current(record.scenarioId).book,
-        front: frontOf(context, runId),
-        notes: record.notes,
-        editedPlans: listEditedPlans(store.db, runId),
-        pick: record.pick,
-      };
+      const run = openWithoutBook({ runId });
+      return { ...run, book: run.outOfDate ? readRunBook(store.db, runId) : editor.current(run.scenarioId).book };
     },
+    openWithoutBook,
     figures: ({ runId }) => ({ axis: readRun(store.db, runId).axis, plans: frontOf(context, runId).plans }),
     pick: ({ runId, pick }) => writePick(store.db, runId, pick),
     delete({ runIds }) {

@@ -110,6 +110,8 @@ export const runCalls = {
   /** Newest first. `outOfDate` can change with each `bookChanged`. */
   list: call(z.object({ scenarioId: id })).returns<RunSummary[]>(),
   open: call(run).returns<Run>(),
+  /** For a window that already has the book, which can be large. */
+  openWithoutBook: call(run).returns<Omit<Run, 'book'>>(),
   /** Enough to draw a run's front beside another, without its book and sequences. */
   figures: call(run).returns<{ axis: TimeAxis; plans: PackedFront['plans'] }>(),
   /** Remembers the plan that the planner is looking at. */

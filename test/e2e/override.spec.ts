@@ -80,7 +80,9 @@ test('by keyboard a planner moves, pins, forces and forbids orders, and plans ag
   await page.getByRole('slider').press('End');
   // C 400, A a day late 500, E 100, L -40 and D 300.
   await expectPlanned(page, '€1,260');
-  await expect(page.getByRole('list', { name: 'Rejected orders' }).getByRole('listitem')).toHaveText([/^B\s*Forbidden/]);
+  await expect(page.getByRole('list', { name: 'Rejected orders' }).getByRole('listitem')).toHaveText([
+    /^B\s*Forbidden/,
+  ]);
 });
 
 test('markup in a name stays text in the tooltip and on paper', async ({ page }) => {
@@ -88,7 +90,9 @@ test('markup in a name stays text in the tooltip and on paper', async ({ page })
   await planDayShop(page, { A: { id, customer } });
   const bar = await barOf(page, id);
   await page.keyboard.press('+');
-  await expect.poll(async () => (await page.getByTestId('selected-bar').boundingBox()).width).toBeGreaterThan(bar.width * 1.9);
+  await expect
+    .poll(async () => (await page.getByTestId('selected-bar').boundingBox()).width)
+    .toBeGreaterThan(bar.width * 1.9);
   await page.keyboard.press('0');
   await page.keyboard.press('Escape');
   await page.mouse.move(...across(bar));
@@ -99,10 +103,17 @@ test('markup in a name stays text in the tooltip and on paper', async ({ page })
   await page.keyboard.press('ControlOrMeta+P');
   await page.getByLabel('Time on each page').selectOption('A day on each page');
   await expectAccessible(page);
+  await button(page, 'Print').click();
   await page.emulateMedia({ media: 'print' });
   await expect(page.getByRole('main')).toBeHidden();
   const sheets = page.locator('.print-sheets');
-  await expect(sheets.getByRole('heading')).toHaveText([/^Schedule/, /^Schedule/, /^Schedule/, 'M1: 2 orders', 'M2: 2 orders']);
+  await expect(sheets.getByRole('heading')).toHaveText([
+    /^Schedule/,
+    /^Schedule/,
+    /^Schedule/,
+    'M1: 2 orders',
+    'M2: 2 orders',
+  ]);
   await expect(sheets.locator('svg').first()).toContainText(id);
   await expect(sheets.locator('tbody tr').first()).toContainText(`1${id}${customer}Mon 22 Mar`);
   await expect(sheets.locator('b, img')).toHaveCount(0);

@@ -2,7 +2,17 @@ import { readFileSync } from 'node:fs';
 import { sampleBook } from '#shared/book/sample.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 import { button, goTo, scenarioMenu } from './support/grid.ts';
-import { across, barOf, dayShop, expectFigures, expectPlanned, fillIn, openBook, planButton, planDayShop } from './support/plan.ts';
+import {
+  across,
+  barOf,
+  dayShop,
+  expectFigures,
+  expectPlanned,
+  fillIn,
+  openBook,
+  planButton,
+  planDayShop,
+} from './support/plan.ts';
 
 const dialog = (page) => page.getByRole('dialog');
 const cells = (scope, name) => scope.getByRole('row', { name }).getByRole('cell');
@@ -31,7 +41,11 @@ test('a planner chooses among the plans, compares two and exports one', async ({
   await button(page, 'Compare two plans').click();
   await dialog(page).getByLabel('First plan').selectOption({ index: 2 });
   await expect(cells(dialog(page), /^Profit/)).toHaveText(['€1,900', '€2,650', '+€750']);
-  await expect(page.getByRole('list', { name: 'Orders that enter' }).getByRole('listitem')).toHaveText([/^C/, /^D/, /^E/]);
+  await expect(page.getByRole('list', { name: 'Orders that enter' }).getByRole('listitem')).toHaveText([
+    /^C/,
+    /^D/,
+    /^E/,
+  ]);
   await expectAccessible(page);
   await button(page, 'Show the first').click();
 
@@ -72,6 +86,7 @@ test('the front shows during a run, Stop keeps it, and Improve earns more than a
   await expect(page.getByText(/within [\d.]+% of the best possible/)).toBeVisible();
   await expect.poll(() => number('profit')).toBeGreaterThan(before);
   await button(page, 'Stop').click();
+  await expect(page.getByText(/^Improved by €/)).toBeVisible();
 
   await page.getByLabel('Colour by').selectOption('customer');
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText(sampleBook().orders[0].customer);
@@ -101,7 +116,7 @@ test('the data check stops a hopeless run, and a conflict names its orders', asy
 
 test('fronts of scenarios and of algorithms are overlaid, with their figures', async ({ page }) => {
   await planDayShop(page);
-  await scenarioMenu(page, /^Duplicate/);
+  await scenarioMenu(page, 'Duplicate for a what-if…');
   await fillIn(page, 'Name', 'Without A');
   await button(page, 'Find plans').click();
   await expectPlanned(page, '€2,550');
@@ -140,5 +155,4 @@ test('the Gantt and a dispatch list for each machine are saved as a PDF @desktop
   const pdf = readFileSync(await app.savedFile(() => button(page, 'Save as PDF').click()), 'latin1');
   const a4Landscape = /\/MediaBox \[0 0 84\d[.\d]* 59\d[.\d]*\]/g;
   expect(pdf.match(a4Landscape).length).toBeGreaterThanOrEqual(1 + sampleBook().machines.length);
-  if (process.env.KEEP_PDF) (await import('node:fs')).writeFileSync('/tmp/pv/e.pdf', pdf, 'latin1');
 });

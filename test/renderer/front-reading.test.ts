@@ -11,7 +11,9 @@ const plan = (makespan, profit) => ({ makespan, profit });
 
 describe('reading a front', () => {
   it('finds the best plan within a finish', () => {
-    expect([9, 10, 29, Infinity].map((finish) => indexWithin([plan(10, 1), plan(30, 2)], finish))).toEqual([-1, 0, 0, 1]);
+    expect([9, 10, 29, Infinity].map((finish) => indexWithin([plan(10, 1), plan(30, 2)], finish))).toEqual([
+      -1, 0, 0, 1,
+    ]);
   });
 
   it('never gives an edited plan a ceiling that some plan beats, even from a thinned front', () => {
@@ -39,7 +41,10 @@ describe('reading a front', () => {
   });
 
   it('asks about a day, or a wait that suits shorter or unitless plans', () => {
-    expect(waitingStep([plan(5000, 1)], { timeUnit: 'minute' })).toEqual({ length: 1440, question: 'One more day earns' });
+    expect(waitingStep([plan(5000, 1)], { timeUnit: 'minute' })).toEqual({
+      length: 1440,
+      question: 'One more day earns',
+    });
     expect(waitingStep([plan(300, 1)], { timeUnit: 'minute' }).length).toBe(60);
     expect(waitingStep([plan(480, 1)], {})).toEqual({ length: 20, question: 'Finishing 20 later earns' });
   });

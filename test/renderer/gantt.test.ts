@@ -69,7 +69,11 @@ describe('pointing at a Gantt row', () => {
 
 describe('colouring', () => {
   const fills = (families) => {
-    const { swatchOf } = colouringOf(families.map((family) => ({ id: family, family })), 'family', false);
+    const { swatchOf } = colouringOf(
+      families.map((family) => ({ id: family, family })),
+      'family',
+      false,
+    );
     return families.map((order) => swatchOf({ order }).fill);
   };
 

@@ -33,7 +33,11 @@ describe('trying a move', () => {
   });
 
   const options = [{ machine: 'M', time: 10 }];
-  const orders = [{ id: 'A' }, { id: 'B', deadline: 20 }, { id: 'C' }].map((order) => ({ revenue: 1, options, ...order }));
+  const orders = [{ id: 'A' }, { id: 'B', deadline: 20 }, { id: 'C' }].map((order) => ({
+    revenue: 1,
+    options,
+    ...order,
+  }));
   const problem = { horizon: 25, machines: [{ id: 'M' }, { id: 'N' }], orders };
   const on = (position, machine = 'M') => ({ machine, position });
 

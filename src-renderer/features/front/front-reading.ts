@@ -6,6 +6,8 @@ import { roundStep } from '#renderer/ui/ticks.ts';
 /** A plan of a front, without its sequences. */
 export type FrontPoint = Omit<Plan, 'sequences'>;
 
+export const HALF_A_CENT = 0.005;
+
 const noise = (value: number) => 1e-9 + 1e-12 * Math.abs(value);
 
 /** The index of the most profitable plan that ends by `finish`, or -1. */
@@ -18,8 +20,9 @@ export function ceilingAt(front: readonly FrontPoint[], makespan: number): numbe
   return front.find((plan) => plan.makespan + noise(makespan) >= makespan)?.ceiling ?? null;
 }
 
-/** What is left of the gap is rounding: less than half a cent, and less than a millionth. */
-export const isProvenBest = (profit: number, ceiling: number) => ceiling - profit <= 1e-9 + Math.min(0.005, 1e-6 * Math.abs(ceiling));
+/** What is left of the gap is only rounding. */
+export const isProvenBest = (profit: number, ceiling: number) =>
+  ceiling - profit <= 1e-9 + Math.min(HALF_A_CENT, 1e-6 * Math.abs(ceiling));
 
 /** The gap is rounded up, so that the claim stays true. A share of a loss means nothing, so there it is money. */
 export function describeGap(profit: number, ceiling: number, money: (amount: number) => string): string {

@@ -58,8 +58,11 @@ async function revealSelected(): Promise<void> {
 let pressed: string | undefined;
 watch(
   () => moves.selected,
-  // A bar must not scroll away from under the pointer that pressed it.
-  (order) => order !== pressed && revealSelected(),
+  (order) => {
+    // A bar must not scroll away from under the pointer that pressed it.
+    if (order !== pressed) void revealSelected();
+    pressed = undefined;
+  },
 );
 
 function onPress(order: string | undefined, event: PointerEvent): void {

@@ -10,7 +10,11 @@ const decisions = useDecisions();
 
 <template>
   <NButton v-if="decisions.pinned.has(order)" size="small" @click="decisions.togglePin(order)">Unpin</NButton>
-  <NButton v-if="decisions.orders.get(order)?.decision === 'force'" size="small" @click="decisions.toggle(order, 'force')">
+  <NButton
+    v-if="decisions.orders.get(order)?.decision === 'force'"
+    size="small"
+    @click="decisions.toggle(order, 'force')"
+  >
     Stop forcing
   </NButton>
   <WithdrawPromise :order />

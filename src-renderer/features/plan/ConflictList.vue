@@ -38,7 +38,7 @@ function show(id: string): void {
 
 <template>
   <div class="conflict-list" :style="{ height: `${Math.min(6.5, orders.length) * ROW_HEIGHT}px` }">
-    <VirtualRows v-slot="{ row }" label="Orders in conflict" :rows="orders" :row-height="ROW_HEIGHT">
+    <VirtualRows v-slot="{ row }" label="Orders in conflict" :rows="orders.toSorted()" :row-height="ROW_HEIGHT">
       <div class="order">
         <strong class="truncate" :title="row">{{ row }}</strong>
         <span class="muted">{{ bondOf(row) }}</span>

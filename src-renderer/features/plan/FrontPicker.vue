@@ -6,6 +6,7 @@ import type { ChartFrame } from '#renderer/features/front/front-option.ts';
 import { indexWithin } from '#renderer/features/front/front-reading.ts';
 import FrontChart from '#renderer/features/front/FrontChart.vue';
 import { useMoves } from '#renderer/features/override/move-store.ts';
+import { formatDue } from '#renderer/ui/due-format.ts';
 import { formatCount } from '#renderer/ui/format.ts';
 import { useTheme } from '#renderer/ui/theme/theme-store.ts';
 import { formatTime } from '#renderer/ui/time-format.ts';
@@ -25,6 +26,10 @@ const editedPlans = computed(() =>
     return { id, name, makespan, profit };
   }),
 );
+const legend = computed(() => {
+  const count = formatCount(run.front.length, 'plan');
+  return run.finishBy === undefined ? count : `${count} up to ${formatDue(run.finishBy, run.problem)}`;
+});
 const marked = computed(() => landmarks(run.front));
 
 function placeOf(frame: ChartFrame, figures: Figures) {
@@ -55,7 +60,7 @@ const slider = computed(() => {
     @pick="(_, index) => picked.choose({ index })"
   >
     <template #legend>
-      <span><i class="key front" />{{ formatCount(run.front.length, 'plan') }}: click one, or use the arrow keys</span>
+      <span><i class="key front" />{{ legend }}: click one, or use the arrow keys</span>
       <span v-if="run.front.some(({ ceiling }) => ceiling !== null)"><i class="key" />Best possible</span>
     </template>
     <template #default="{ frame }">

@@ -39,8 +39,7 @@ const openOrders = computed(() => [...decisions.orders.values()].filter((order) 
     >
       <template v-if="failure.conflict.proven">That is proven. Free one of them,</template>
       <template v-else>It is not proven that none exists. Plan for longer under Advanced, free one of them,</template>
-      or allow a later deadline{{ run.summary?.settings.finishBy === undefined ? '' : ' or Finish by' }}, and plan
-      again.
+      or allow a later deadline{{ run.finishBy === undefined ? '' : ' or Finish by' }}, and plan again.
       <template #actions><NButton @click="planScenario">Plan again</NButton></template>
     </EmptyState>
     <ConflictList :orders="failure.conflict.orders" />

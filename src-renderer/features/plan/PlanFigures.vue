@@ -54,8 +54,7 @@ const outlook = computed(() => {
   if (gain > 0) return { question, answer: run.money(gain, { signed: true }) };
   const next = front.at(picked.index + 1);
   if (next) return { question, answer: `nothing until ${formatTime(next.makespan, run.problem, 'day')}` };
-  const { finishBy = Infinity } = run.summary?.settings ?? {};
-  return { question, answer: makespan + length > finishBy ? 'not planned that far' : 'nothing more' };
+  return { question, answer: makespan + length > (run.finishBy ?? Infinity) ? 'not planned that far' : 'nothing more' };
 });
 </script>
 

@@ -2,10 +2,12 @@
 import { ListChecks, Play, SlidersHorizontal, Square } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, onScopeDispose, ref, watch } from 'vue';
+import { indexWithin } from '#renderer/features/front/front-reading.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import { useCommand } from '#renderer/ui/commands.ts';
 import { formatNumber } from '#renderer/ui/format.ts';
 import MomentInput from '#renderer/ui/MomentInput.vue';
+import { reportWarning } from '#renderer/ui/report.ts';
 import AdvancedDialog from './AdvancedDialog.vue';
 import { ALGORITHM_HELP } from './algorithms.ts';
 import { useDataCheck } from './data-check-store.ts';
@@ -30,7 +32,10 @@ useCommand({ id: 'plan', label: 'Plan, or stop planning', keys: ['Mod+Enter'], r
 watch(
   () => settings.finishBy,
   () => {
-    if (run.book.settings.clock === scenario.settings.clock) picked.pickWithin(settings.finishByOn(run.problem));
+    if (run.front.length === 0 || run.book.settings.clock !== scenario.settings.clock) return;
+    const finish = settings.finishByOn(run.problem);
+    if (indexWithin(run.front, finish ?? Infinity) >= 0) picked.pickWithin(finish);
+    else reportWarning('None of these plans ends by then. Press Plan to look for one.');
   },
 );
 

@@ -1,10 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import { checkBook, type Finding } from '#shared/book/check.ts';
-import { compile } from '#shared/book/compile.ts';
 import { InputError } from '#shared/errors.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
-import { useRunStore } from './run-store.ts';
+import { compiledOf } from './compiled.ts';
 
 interface DataCheck {
   findings: Finding[];
@@ -16,12 +15,11 @@ interface DataCheck {
 /** What is wrong or odd in the scenario's book as it is now. */
 export const useDataCheck = defineStore('data-check', () => {
   const scenario = useScenarioStore();
-  const run = useRunStore();
   const isShown = ref(false);
 
   const result = computed((): DataCheck => {
     try {
-      const { problem, warnings } = scenario.book === run.book ? run.compiled : compile(scenario.book);
+      const { problem, warnings } = compiledOf(scenario.book);
       return { findings: checkBook(scenario.book, problem), warnings };
     } catch (error) {
       if (error instanceof InputError) return { findings: [], warnings: [], fault: error.message };

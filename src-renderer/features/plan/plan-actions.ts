@@ -1,6 +1,8 @@
+import { watch } from 'vue';
 import { api } from '#renderer/api.ts';
+import { HALF_A_CENT, indexWithin } from '#renderer/features/front/front-reading.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
-import { reportSaved, reportWarning } from '#renderer/ui/report.ts';
+import { reportDone, reportSaved, reportWarning } from '#renderer/ui/report.ts';
 import { useDataCheck } from './data-check-store.ts';
 import { usePickedPlan } from './picked-plan-store.ts';
 import { useRunStore } from './run-store.ts';
@@ -21,10 +23,16 @@ export async function planScenario(): Promise<void> {
 }
 
 export async function improvePickedPlan(): Promise<void> {
-  const picked = usePickedPlan();
-  const { makespan } = picked.evaluation;
-  await useRunStore().improve(picked.sequences, useRunSettings().settingsFor('auto'));
+  const [run, picked] = [useRunStore(), usePickedPlan()];
+  const { makespan, profit } = picked.evaluation;
+  await run.improve(picked.sequences, useRunSettings().settingsFor('auto'));
   picked.pickWithin(makespan);
+
+  const runId = run.summary?.id;
+  await new Promise((resolve) => watch(() => run.isRunning && run.summary?.id === runId, resolve, { once: true }));
+  if (run.summary?.id !== runId || run.summary?.failure) return;
+  const gain = (run.front[indexWithin(run.front, makespan)]?.profit ?? profit) - profit;
+  reportDone(gain >= HALF_A_CENT ? `Improved by ${run.money(gain)}.` : 'No better plan was found for this finish.');
 }
 
 export async function exportPickedPlan(format: 'xlsx' | 'csv', semicolons = false): Promise<void> {

@@ -3,13 +3,13 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { unpackFront } from '#shared/api/packed-front.ts';
 import type { EditedPlan, PlanPick, Run, RunSummary } from '#shared/api/runs.ts';
 import { DEFAULT_ASSUMPTIONS, emptyBook, type Book } from '#shared/book/book.ts';
-import { compile } from '#shared/book/compile.ts';
 import type { Front, Sequences } from '#shared/planning/plan.ts';
 import type { SolveSettings } from '#shared/planning/solve-settings.ts';
 import { api, onEvent } from '#renderer/api.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import { formatMoney, type MoneyStyle } from '#renderer/ui/format.ts';
 import { reportError } from '#renderer/ui/report.ts';
+import { compiledOf } from './compiled.ts';
 
 const NO_BOOK = emptyBook({ clock: 'plain', ...DEFAULT_ASSUMPTIONS });
 
@@ -30,8 +30,9 @@ export const useRunStore = defineStore('run', () => {
   let lastRequest = 0;
 
   const isRunning = computed(() => summary.value?.status === 'running');
-  const compiled = computed(() => compile(book.value));
-  const problem = computed(() => compiled.value.problem);
+  /** The limit on the finish that the run was given. One that improves a plan has a limit too, but an unlimited front. */
+  const finishBy = computed(() => (summary.value?.settings.single ? undefined : summary.value?.settings.finishBy));
+  const problem = computed(() => compiledOf(book.value).problem);
   const orders = computed(() => new Map(problem.value.orders.map((order) => [order.id, order])));
   const bookOrders = computed(() => new Map(book.value.orders.map((order) => [order.id, order])));
   const money = (amount: number, style?: MoneyStyle) => formatMoney(amount, book.value.settings.currency, style);
@@ -45,16 +46,9 @@ export const useRunStore = defineStore('run', () => {
     fraction.value = 0;
   }
 
-  function showStored({
-    book: runBook,
-    front: packed,
-    notes: runNotes,
-    editedPlans: edited,
-    pick: _,
-    ...run
-  }: Run): void {
-    // The same book keeps its identity, and with it all that was derived from it.
-    showStart(run, run.id === summary.value?.id ? book.value : runBook, unpackFront(packed));
+  function showStored(stored: Run): void {
+    const { book: runBook, front: packed, pick: _, notes: runNotes, editedPlans: edited, ...run } = stored;
+    showStart(run, runBook, unpackFront(packed));
     notes.value = runNotes;
     editedPlans.value = edited;
   }
@@ -76,11 +70,19 @@ export const useRunStore = defineStore('run', () => {
     opened.value = { pick: run?.pick ?? null };
   }
 
-  const open = (runId: number) => request(api.runs.open({ runId }), showOpened);
+  async function fetchRun(runId: number): Promise<Run> {
+    const known = scenario.book;
+    await scenario.whenSaved();
+    const run = await api.runs.openWithoutBook({ runId });
+    const hasKnownBook = !run.outOfDate && run.scenarioId === scenario.id && scenario.book === known;
+    return hasKnownBook ? { ...run, book: known } : api.runs.open({ runId });
+  }
+
+  const open = (runId: number) => request(fetchRun(runId), showOpened);
 
   async function fetchNewest(): Promise<Run | undefined> {
     const [newest] = scenario.isOpen ? await api.runs.list({ scenarioId: scenario.id }) : [];
-    return newest && api.runs.open({ runId: newest.id });
+    return newest && fetchRun(newest.id);
   }
 
   function openNewest(): void {
@@ -123,8 +125,8 @@ export const useRunStore = defineStore('run', () => {
 
   /** The event's summary beats the stored one, since a run that could not be saved ends only there. */
   async function showEnding(ending: RunSummary): Promise<void> {
-    const stored = await api.runs.open({ runId: ending.id });
-    if (summary.value?.id === ending.id) showStored({ ...stored, ...ending });
+    const stored = await api.runs.openWithoutBook({ runId: ending.id });
+    if (summary.value?.id === ending.id) showStored({ ...stored, ...ending, book: book.value });
   }
 
   watch(() => scenario.id, openNewest, { immediate: true, flush: 'sync' });
@@ -147,7 +149,6 @@ export const useRunStore = defineStore('run', () => {
     summary,
     book,
     bookOrders,
-    compiled,
     problem,
     orders,
     front,
@@ -157,6 +158,7 @@ export const useRunStore = defineStore('run', () => {
     fraction,
     isWaiting,
     isRunning,
+    finishBy,
     money,
     open,
     catchUp,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
-import { computed, ref } from 'vue';
+import { computed, nextTick, onScopeDispose, ref, watch } from 'vue';
 import { api, hostKind } from '#renderer/api.ts';
 import { ganttRows } from '#renderer/features/gantt/rows.ts';
 import { usePickedPlan } from '#renderer/features/plan/picked-plan-store.ts';
@@ -35,10 +35,23 @@ const isEmpty = computed(
   () => !hasGantt.value && !(hasDispatchLists.value && rows.value.some(({ orders }) => orders.length > 0)),
 );
 
-const print = () => window.print();
+// Sheets for thousands of orders take seconds to make, so they wait until they are needed.
+const hasSheets = ref(false);
+const makeSheets = () => (hasSheets.value = true);
+watch([hasGantt, hasDispatchLists, paging, machine], () => (hasSheets.value = false));
+window.addEventListener('beforeprint', makeSheets);
+onScopeDispose(() => window.removeEventListener('beforeprint', makeSheets));
+
+async function print(): Promise<void> {
+  makeSheets();
+  await nextTick();
+  window.print();
+}
 
 async function savePdf(): Promise<void> {
   isSaving.value = true;
+  makeSheets();
+  await nextTick();
   const saved = await api.exports
     .pdf({ name: `${scenario.name.slice(0, 150)} schedule` })
     .finally(() => (isSaving.value = false));
@@ -71,7 +84,7 @@ async function savePdf(): Promise<void> {
       <NButton type="primary" :disabled="isEmpty" @click="print">Print</NButton>
     </template>
   </AppDialog>
-  <PrintSheets :rows :stretches="hasGantt ? chosenPaging.stretches : []" :has-dispatch-lists />
+  <PrintSheets v-if="hasSheets" :rows :stretches="hasGantt ? chosenPaging.stretches : []" :has-dispatch-lists />
 </template>
 
 <style scoped>

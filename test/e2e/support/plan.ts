@@ -15,7 +15,13 @@ export async function openBook(page, book) {
  * and D raise that to 2,550 by Wednesday; and E to 2,650 by Thursday. L loses money. `changes` is by id.
  */
 export function dayShop(changes = {}) {
-  const order = (id, revenue, day, lateCost) => ({ id, revenue, due: `2027-03-${day}T06:00`, lateCost, ...changes[id] });
+  const order = (id, revenue, day, lateCost) => ({
+    id,
+    revenue,
+    due: `2027-03-${day}T06:00`,
+    lateCost,
+    ...changes[id],
+  });
   const route = (id, machine, cost = 0) => ({ order: changes[id]?.id ?? id, machine, time: 1440, cost });
   return bookOf({
     settings: { currency: 'EUR' },
