@@ -25,61 +25,72 @@ function inherit(row: SheetRow, from: SheetRow, columns: Column[]): SheetRow {
 const isOfOption = ({ field }: Column) =>
   field === 'machine' || field === 'timeUnit' || field === 'baseQuantity' || isWorkField(field);
 
-/**
- * Exports write an order's id once, and leave it blank on its further lines or machines. A row whose other cells are
- * all filled in is no such row: its id is simply missing.
- */
-export function continueOrders(table: Table): Continued {
+/** Tests of how a row hangs on those above it. */
+function relationsIn(table: Table) {
   const [order, line, product, quantity, machine] = (['order', 'line', 'product', 'quantity', 'machine'] as const).map(
     (field) => columnFor(table, field),
   );
   const known = table.columns.filter(isRead);
-  const ownColumns = known.filter((column) => !isOfOption(column));
-  const scoped = known.some(({ ofLines }) => ofLines);
-  const inherited = table.columns.filter((column) =>
-    isRead(column) ? OF_WHOLE_ORDER.has(column.field) && !column.ofLines : scoped,
-  );
-  const telling = known.filter(({ field }) => field === 'customer' || field === 'due').slice(0, 2);
-  const result: Continued = { rows: [], completed: [], lines: new Map() };
-  let head: SheetRow | undefined;
-  let group: number[][] = [];
-  const numberLines = () => {
-    if (!line && group.length > 1)
-      group.forEach((numbers, at) => numbers.forEach((number) => result.lines.set(number, at + 1)));
-  };
+  const ofOrder = known.filter((column) => !isOfOption(column));
+  const hasLineColumns = known.some(({ ofLines }) => ofLines);
+  const ofHead = known.filter(({ field }) => field === 'customer' || field === 'due');
+  const hasOptions = holdsRouting(table);
   const isLine = (row: SheetRow) => isFilled(row, product) || isFilled(row, quantity);
-
-  for (const row of table.rows) {
-    const last = result.rows.at(-1);
-    if (isFilled(row, order) || !head || !last) {
-      numberLines();
-      [head, group] = [isFilled(row, order) ? row : undefined, [[row.number]]];
-      result.rows.push(row);
-      continue;
-    }
-    const opening = head;
-    if (holdsRouting(table) && isFilled(row, machine) && !ownColumns.some((column) => isFilled(row, column))) {
-      result.rows.push(inherit(row, last, ownColumns));
-      group.at(-1)?.push(row.number);
-    } else if (
+  return {
+    ofOrder,
+    inherited: table.columns.filter((column) =>
+      isRead(column) ? OF_WHOLE_ORDER.has(column.field) && !column.ofLines : hasLineColumns,
+    ),
+    isLine,
+    hasId: (row: SheetRow) => isFilled(row, order),
+    /** Only a machine and its time, with the id blank or said again. */
+    isFurtherOption: (row: SheetRow, last: SheetRow) =>
+      hasOptions &&
+      isFilled(row, machine) &&
+      ofOrder.every(
+        (column) =>
+          !isFilled(row, column) || (column === order && row.cells[column.index] === last.cells[column.index]),
+      ),
+    /** A row whose other cells are all filled in is no further line: its id is simply missing. */
+    isFurtherLine: (row: SheetRow, head: SheetRow) =>
+      !isFilled(row, order) &&
       isLine(row) &&
-      (scoped ||
+      (hasLineColumns ||
         isFilled(row, line) ||
         !isLine(head) ||
-        telling.some((column) => isFilled(opening, column) && !isFilled(row, column)))
-    ) {
+        ofHead.some((column) => isFilled(head, column) && !isFilled(row, column))),
+  };
+}
+
+/** Exports write an order's id once, and leave it blank on its further lines or machines. */
+export function continueOrders(table: Table): Continued {
+  const { ofOrder, inherited, isLine, hasId, isFurtherOption, isFurtherLine } = relationsIn(table);
+  const [rows, completed]: [SheetRow[], number[]] = [[], []];
+  /** For each order, for each of its lines, the numbers of that line's rows. */
+  const orders: number[][][] = [];
+  let head: SheetRow | undefined;
+  for (const row of table.rows) {
+    const [last, lines = []] = [rows.at(-1), orders.at(-1)];
+    if (last && head && isFurtherOption(row, last)) {
+      rows.push(inherit(row, last, ofOrder));
+      lines.at(-1)?.push(row.number);
+    } else if (head && isFurtherLine(row, head)) {
       // A first row with no product only heads the lines below it.
-      if (last === head && !isLine(head)) [result.rows.length, group] = [result.rows.length - 1, []];
-      result.rows.push(inherit(row, head, inherited));
-      group.push([row.number]);
+      if (last === head && !isLine(head)) [rows, lines].forEach((list) => list.pop());
+      rows.push(inherit(row, head, inherited));
+      lines.push([row.number]);
     } else {
-      result.rows.push(row);
-      continue;
+      head = hasId(row) ? row : undefined;
+      rows.push(row);
+      orders.push([[row.number]]);
     }
-    result.completed.push(row.number);
+    if (head && !hasId(row)) completed.push(row.number);
   }
-  numberLines();
-  return result;
+  const unnumbered = columnFor(table, 'line') ? [] : orders.filter((lines) => lines.length > 1);
+  const lines = unnumbered.flatMap((own) =>
+    own.flatMap((numbers, at) => numbers.map((number) => [number, at + 1] as const)),
+  );
+  return { rows, completed, lines: new Map(lines) };
 }
 
 /** A routing may name a product once, on or above the first of its machines. */

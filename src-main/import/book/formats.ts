@@ -13,6 +13,8 @@ interface Doubt<Way extends string> {
   wayOf(text: string): Way | undefined;
   /** Whether a column with a field holds such texts, and whether an unknown one seems to. */
   concerns(column: Column, table: Table): boolean;
+  /** Such texts among the words of a title. */
+  inTitles?: RegExp;
   chosenFor(table: Table): Way | undefined;
 }
 
@@ -51,17 +53,21 @@ class Evidence<Way extends string> {
     return this.doubt.chosenFor(table) ?? [...tally].sort((a, b) => b[1] - a[1])[0][0];
   }
 
+  private waysIn(table: Table, known: boolean): Way[] {
+    const { concerns, inTitles, wayOf } = this.doubt;
+    const columns = table.columns.filter((column) => isRead(column) === known && concerns(column, table));
+    const titles = table.titles.flatMap(({ cells }) => cells.filter((cell) => typeof cell === 'string')).join(' ');
+    const titled: string[] = (!known && inTitles && titles.match(inTitles)) || [];
+    return [...columns.map((column) => this.own(table, column)), ...titled.map(wayOf)].filter(
+      (way) => way !== undefined,
+    );
+  }
+
   private fromOthers(table: Table): Way | undefined {
     const file = this.tables.filter(({ sheet }) => sheet.file === table.sheet.file);
     for (const known of [true, false]) {
       for (const tables of [[table], file]) {
-        const ways = new Set(
-          tables.flatMap((other) =>
-            other.columns
-              .filter((column) => isRead(column) === known && this.doubt.concerns(column, other))
-              .flatMap((column) => this.own(other, column) ?? []),
-          ),
-        );
+        const ways = new Set(tables.flatMap((other) => this.waysIn(other, known)));
         // The planner's word counts for more than a column that we do not know.
         if (ways.size > 0) return ways.size === 1 && (known || !this.doubt.chosenFor(table)) ? [...ways][0] : undefined;
       }
@@ -113,6 +119,7 @@ export function formatsOf(tables: Table[], choices: ImportChoices): Formats {
     }),
     dateOrder: new Evidence<DateOrder>(tables, {
       wayOf: (text) => (/\d[-/. ]+\d\d?[-/. ]+\d/.test(text) ? onlyOne(readDate(text)?.days, 'dmy', 'mdy') : undefined),
+      inTitles: /\b\d\d?[-/.]\d\d?[-/.]\d{4}\b/g,
       concerns: (column, table) => !isRead(column) || holdsMoments(column, table),
       chosenFor: (table) => choices.dateOrder ?? table.remembered?.dateOrder,
     }),

@@ -80,10 +80,9 @@ function plannerValuesIn(row: RowReader, columns: Columns): Pick<Values, 'decisi
 
 function valuesIn(row: RowReader, columns: Columns): Values {
   const { quantity, revenue, unitPrice } = valueIn(row, columns);
-  const customer = columns.customer && row.row.cells[columns.customer.index];
+
   return withoutAbsent({
-    // A customer's name changes no plan, so a failed look-up there is no reason to stop.
-    customer: typeof customer === 'object' ? textOf(customer) : row.text(columns.customer),
+    customer: row.text(columns.customer),
     product: row.text(columns.product),
     quantity,
     revenue,
@@ -117,9 +116,7 @@ function differenceBetween(
 ): string | undefined {
   const same = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
   const name = (Object.keys(values) as (keyof Values)[]).find(
-    (field) =>
-      !same(earlier.order[field] ?? values[field], values[field]) &&
-      !(field === 'lateCost' && values.lateCost === 0 && options.length > 0),
+    (field) => !same(earlier.order[field] ?? values[field], values[field]),
   );
   if (name) return `${name} (${earlier.order[name]} and ${values[name]})`;
   const option = options.find((other) => !same(earlier.options.get(other.machine) ?? other, other));

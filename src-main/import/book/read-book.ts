@@ -56,7 +56,7 @@ function checkOrderColumns(tables: Table[], book: Book, { report, choices }: Rea
     const needsQuantity = perPiece || (hasAny(table, ['unitPrice']) && !hasAny(table, ['revenue']));
     if (needsQuantity && !columnFor(table, 'quantity') && !choices.into?.orders.length) {
       const reason = `prices or times are for one piece, but there is no Quantity column.`;
-      if (unknown.length > 0 && perPiece)
+      if (perPiece && (unknown.length > 0 || hasAny(table, ['unitPrice'])))
         report.add(problemAt({ sheet }, `${reason} Map a column to quantity.${names}`));
       else report.warn(`${sheet.id}: ${reason} Each order counts as one piece.${names}`);
     }

@@ -16,11 +16,16 @@ export interface Meaning {
   ofLines?: boolean;
 }
 
-export const WEAK_RANK = 1000;
+const WEAK_RANK = 1000;
 const NAME_RANK = 500;
 const REMARK_RANK = 200;
 const LONGEST_HEADER = 100;
 const MOST_REMEMBERED = 20_000;
+
+/** A vague header, such as `Name`, counts only where its cells fit. A code ranks half a place higher, hence the margin. */
+export const isVague = ({ rank }: { rank: number }) => rank >= WEAK_RANK - 1;
+/** A header that names its field outright, and not as `Product name` does. */
+export const isPlain = ({ rank }: { rank: number }) => rank < NAME_RANK / 2;
 
 export const ID_FIELDS = new Set<Field>(['order', 'line', 'customer', 'product', 'family', 'machine', 'initialFamily']);
 export const DURATION_FIELDS = new Set<Field>(['time', 'timePerUnit', 'setup', 'timeLeft']);
@@ -48,10 +53,17 @@ const JOINED_ENDING =
 
 function qualify(term: Meaning, found: Qualifiers): Meaning | undefined {
   const { unit, perUnit, piece, perPiece, money, percent, id, name, otherUnit, scale, remark } = found;
-  const field = (perUnit && PER_TIME[term.field]) || (perPiece && PER_PIECE[term.field]) || term.field;
+  if (found.late && term.field !== 'lateCost' && term.field !== 'cost') return undefined;
+  const field =
+    (found.late && 'lateCost') ||
+    (perUnit && PER_TIME[term.field]) ||
+    (perPiece && PER_PIECE[term.field]) ||
+    term.field;
   // `Capacity (pcs/h)` is as clear as `Units per hour`.
   const sure = RATE_FIELDS.has(field) && perUnit ? term.rank % WEAK_RANK : term.rank;
-  const rank = sure + (name ? NAME_RANK : 0) + (remark ? REMARK_RANK : 0) - (id ? 0.5 : 0);
+  // Tables are joined by codes, but a customer is only shown, and best by name.
+  const isSecondBest = field === 'customer' ? id : name;
+  const rank = sure + (isSecondBest ? NAME_RANK : 0) + (remark ? REMARK_RANK : 0) - (id ? 0.5 : 0);
   const measured = unit ?? perUnit ?? piece ?? perPiece ?? money ?? percent ?? otherUnit;
   if (ID_FIELDS.has(field)) return measured || scale !== 1 ? undefined : { field, rank };
   if (name || (id && !remark && field !== 'from' && field !== 'to')) return undefined;
@@ -76,9 +88,10 @@ function qualify(term: Meaning, found: Qualifiers): Meaning | undefined {
 }
 
 /** Headers that are nothing but units: `Hours`, `min/pc`, `pcs/h`, `€/h`. */
-function meaningsOfUnits({ unit, perUnit, piece, perPiece, money, scale, remark, id }: Qualifiers): Meaning[] {
+function meaningsOfUnits({ unit, perUnit, piece, perPiece, money, scale, remark, id, late }: Qualifiers): Meaning[] {
   const rank = REMARK_RANK;
   if (remark || id) return [];
+  if (late) return money && perUnit ? [{ field: 'lateCost', rank, unit: perUnit, scale }] : [];
   if (unit && perPiece) return [{ field: 'timePerUnit', rank, unit, scale }];
   if (perUnit && (piece || money))
     return [{ field: money ? 'costPerHour' : 'unitsPerHour', rank, unit: perUnit, scale }];

@@ -17,6 +17,7 @@ export interface Qualifiers {
   perPiece?: boolean;
   money?: boolean;
   percent?: boolean;
+  late?: boolean;
   id?: boolean;
   name?: boolean;
   /** What a cell must be multiplied by: 1,000 for `k€`, 0.01 for `per 100`. */
@@ -51,7 +52,7 @@ const LONGEST_WORD = 4;
 const QUALIFYING: Kind[] = [
   ...TIME_UNITS,
   ...(['hourOrTime', 'otherUnit', 'per', 'perAfter', 'piece', 'measure', 'id', 'name', 'filler'] as const),
-  ...(['thousand', 'tenThousand', 'currency'] as const),
+  ...(['thousand', 'tenThousand', 'currency', 'late'] as const),
 ];
 
 function kindsOf(key: string): ReadonlySet<Kind> | undefined {
@@ -111,6 +112,7 @@ export function readQualifiers(tokens: Token[]): Qualifiers | undefined {
     } else if (kinds.has('piece') || kinds.has('measure')) found[per || kinds.has('per') ? 'perPiece' : 'piece'] = true;
     else if (kinds.has('currency')) found.money = true;
     else if (kinds.has('percent')) found.percent = true;
+    else if (kinds.has('late')) found.late = true;
     else if (kinds.has('id')) found.id = true;
     else if (kinds.has('name')) found.name = true;
     else if (bracketed) found.remark = true;

@@ -4,9 +4,9 @@ const BAR = /[|│║]/;
 const FRAMED_LINE = /^\s*[|│║].*[|│║].*[|│║]\s*$/;
 const SAMPLE_LINES = 200;
 
-/** A ruled line, such as `+----+----+`. */
+/** A ruled line, such as `+----+----+`, or the fence around text that was copied from a chat. */
 export function isRule(text: string): boolean {
-  return /[-=_\u2500-\u257f]{3}/.test(text) && /^[\s=_+|:\u2500-\u257f-]+$/.test(text);
+  return (/[-=_\u2500-\u257f]{3}/.test(text) && /^[\s=_+|:\u2500-\u257f-]+$/.test(text)) || text.startsWith('```');
 }
 
 function gridOf(lines: string[], cellsOf: (line: string) => string[]): Grid {

@@ -1,6 +1,6 @@
 import type { ColumnChoice } from '#shared/import/choices.ts';
 import { FIELD_LABELS, FIELDS_OF, PLANNER_FIELDS, type Field, type TableKind } from '#shared/import/fields.ts';
-import { DURATION_FIELDS, meaningAs, meaningsOf, WEAK_RANK, type Meaning } from '../headers/meanings.ts';
+import { DURATION_FIELDS, meaningAs, meaningsOf, isVague, isPlain, type Meaning } from '../headers/meanings.ts';
 import { keyOf, unitNamed } from '../headers/vocabulary.ts';
 import { textOf } from '../sheets/sheet.ts';
 import { quote } from '../text.ts';
@@ -63,7 +63,7 @@ function candidatesOf(drafts: Draft[], kind: TableKind): { draft: Draft; meaning
     const { sample } = draft.cell;
     return (draft.field ? [] : meaningsOfCell(draft.cell))
       .filter(({ field }) => fields.includes(field) && !ONLY_BY_CHOICE.has(field))
-      .filter(({ field, rank }) => fits(field, sample, rank >= WEAK_RANK - 1))
+      .filter(({ field, rank }) => fits(field, sample, isVague({ rank })))
       .map((meaning) => ({
         draft,
         meaning: { ...meaning, rank: meaning.rank + (sample.length ? 0 : EMPTY_COLUMN_RANK) },
@@ -72,7 +72,7 @@ function candidatesOf(drafts: Draft[], kind: TableKind): { draft: Draft; meaning
   const meaning = (field: Field) => candidates.filter((candidate) => candidate.meaning.field === field);
   // SAP's `Item`, beside a `Material`, is the order's line.
   const products =
-    meaning('product').filter((candidate) => candidate.meaning.rank < WEAK_RANK / 4).length +
+    meaning('product').filter((candidate) => isPlain(candidate.meaning)).length +
     Number(drafts.some(({ field }) => field === 'product'));
   const lines = meaning('line').filter(({ draft }) => products > 1 && mostly(draft.cell.sample, isLineNumber));
   return candidates
@@ -106,7 +106,7 @@ export function assignFields(drafts: Draft[], kind: TableKind): { notes: string[
   let fault: string | undefined;
   for (const { draft, meaning } of candidates) {
     const winner = holder(meaning.field);
-    if (draft.field || !winner || winner.chosen || meaning.rank >= WEAK_RANK / 4 || sameCells(draft, winner)) continue;
+    if (draft.field || !winner || winner.chosen || !isPlain(meaning) || sameCells(draft, winner)) continue;
     if (OFTEN_TWICE.has(meaning.field)) continue;
     const label = FIELD_LABELS[meaning.field].toLowerCase();
     if (draft.header === winner.header)

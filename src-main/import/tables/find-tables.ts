@@ -49,7 +49,9 @@ function recognise(sheets: Sheet[], choices: ImportChoices): Table[] {
   if (choices.into?.orders.length || tables.some(({ kind, fault }) => kind === 'orders' && !fault)) return tables;
   // With no other list of orders, `Order, Machine, Time` is that list too.
   return tables.map((table) =>
-    holdsRouting(table) && columnFor(table, 'order') ? findTable(table.sheet, choices, surroundings, 'orders') : table,
+    holdsRouting(table) && columnFor(table, 'order')
+      ? findTable(table.sheet, choices, { machines, hasRouting: false }, 'orders')
+      : table,
   );
 }
 

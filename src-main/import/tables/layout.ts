@@ -1,11 +1,11 @@
 import type { ColumnChoice } from '#shared/import/choices.ts';
 import { FIELD_LABELS, TABLE_LABELS, type Field, type TableKind } from '#shared/import/fields.ts';
-import { WEAK_RANK } from '../headers/meanings.ts';
 import { quote, someOf } from '../text.ts';
 import { assignFields, draftColumns, meaningsOfCell, type Draft } from './assign-fields.ts';
-import { isDate, isNumber, isTimeOfDay, mostly } from './content.ts';
+import { isDate, isTimeOfDay, mostly } from './content.ts';
 import type { Header } from './header.ts';
 import { markMachineColumns, type Surroundings } from './machine-columns.ts';
+import { draftFor, isSure, resembles } from './resembles.ts';
 import { hasAny, isRead, isWorkField, TIME_FIELDS, type Layout } from './table.ts';
 
 export interface LayoutContext extends Surroundings {
@@ -18,22 +18,7 @@ export interface LayoutContext extends Surroundings {
   closed?: boolean;
 }
 
-const ONLY_OF_ORDERS: Field[] = [
-  'customer',
-  'quantity',
-  'revenue',
-  'unitPrice',
-  'due',
-  'lateCost',
-  'release',
-  'deadline',
-  'family',
-  'required',
-];
 const COST_FIELDS: Field[] = ['cost', 'costPerUnit', 'costPerHour'];
-
-const isSure = (draft: Draft | undefined) => draft !== undefined && draft.rank < WEAK_RANK - 1;
-const draftFor = (drafts: Draft[], field: Field) => drafts.find((draft) => draft.field === field);
 
 function release(drafts: Draft[]): void {
   for (const draft of drafts) Object.assign(draft, { field: undefined, unit: undefined, machine: undefined });
@@ -73,62 +58,6 @@ function dropStrayRouting(drafts: Draft[]): string[] {
 function dropOrderTotals(drafts: Draft[]): void {
   if (!drafts.some(({ field, ofLines }) => field === 'unitPrice' && ofLines)) return;
   release(drafts.filter(({ field, ofLines, chosen }) => field === 'revenue' && !ofLines && !chosen));
-}
-
-/** Whether these columns are most likely a table of this kind, even if one that it needs is missing. */
-function resembles(kind: TableKind, drafts: Draft[], hinted: boolean): boolean {
-  const has = (...fields: Field[]) => hasAny({ columns: drafts }, fields);
-  const sampleOf = (field: Field) => draftFor(drafts, field)?.cell.sample ?? [];
-  const dated = mostly(sampleOf('from'), isDate) || drafts.some(({ dayColumn }) => dayColumn);
-  const orderFields = ONLY_OF_ORDERS.filter((field) => has(field)).length;
-  switch (kind) {
-    case 'orders':
-      if (isSure(draftFor(drafts, 'order'))) return orderFields > 0 || (has('product') && !has('machine')) || hinted;
-      return orderFields > 1 && (has('order', 'due') || hinted);
-    case 'routing':
-      return (
-        has('product', 'order') &&
-        (has('machine', ...TIME_FIELDS) || drafts.some(({ machine }) => machine) || (hinted && drafts.length > 1))
-      );
-    case 'machines':
-      if (
-        drafts.some(
-          ({ field, cell }) =>
-            !field &&
-            meaningsOfCell(cell).some(
-              ({ field, rank }) => /^(order|product|from)$/.test(field) && rank < WEAK_RANK / 4,
-            ),
-        )
-      )
-        return false;
-      return (
-        has('machine') &&
-        (hinted ||
-          has('costPerHour', 'availableFrom', 'pinned') ||
-          (isSure(draftFor(drafts, 'machine')) && (has('initialFamily') || drafts.length === 1)))
-      );
-    case 'shifts':
-      if (drafts.some(({ cell }) => mostly(cell.sample, isDate)))
-        return has('days') && has('from') && has('to') && !dated;
-      return has('from') && has('to') && (has('days') || mostly(sampleOf('from'), isTimeOfDay));
-    case 'downtime':
-      if (!has('to')) return dated && (hinted || drafts.some(({ header }) => /holiday|feiertag/i.test(header)));
-      return (
-        has('from') &&
-        (dated || mostly(sampleOf('from'), isNumber) || sampleOf('from').length === 0) &&
-        (hinted || has('machine', 'reason') || drafts.length <= 3)
-      );
-    case 'changeovers':
-      return (
-        has('from') &&
-        has('to') &&
-        !dated &&
-        !mostly(sampleOf('from'), isTimeOfDay) &&
-        (has('time', 'cost') || hinted || (sampleOf('from').length > 0 && !mostly(sampleOf('from'), isNumber)))
-      );
-    case 'settings':
-      return false;
-  }
 }
 
 function missingField(kind: TableKind, drafts: Draft[]): Field | undefined {
@@ -183,10 +112,7 @@ function draftLayout(header: Header, kind: TableKind, context: LayoutContext) {
 export function layoutAs(header: Header, kind: TableKind, context: LayoutContext, forced: boolean): Layout | undefined {
   const { drafts, notes, fault } = draftLayout(header, kind, context);
   const hinted = context.hints.has(kind);
-  // `Order, Machine, Time` on a sheet named for orders is still only routing.
-  const isRouting =
-    kind === 'orders' && !hasAny({ columns: drafts }, ONLY_OF_ORDERS) && hasAny({ columns: drafts }, TIME_FIELDS);
-  if (!forced && (isRouting || !resembles(kind, drafts, hinted))) return undefined;
+  if (!forced && !resembles(kind, drafts, { hinted, atTop: header.top === 0 })) return undefined;
   const read = drafts.filter(isRead);
   const weight = read.reduce(
     (sum, draft) => sum + (draft.chosen ? 1.5 : isSure(draft) ? 1 : 0.5) + (draft.unit ? 0.1 : 0),

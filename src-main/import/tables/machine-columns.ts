@@ -1,5 +1,5 @@
 import type { TableKind } from '#shared/import/fields.ts';
-import { meaningsOf, unitIn, WEAK_RANK, type Meaning } from '../headers/meanings.ts';
+import { meaningsOf, unitIn, isVague, type Meaning } from '../headers/meanings.ts';
 import { isWord } from '../headers/vocabulary.ts';
 import { textOf } from '../sheets/sheet.ts';
 import { isNothing } from '../values/blanks.ts';
@@ -18,7 +18,7 @@ const CUT =
 const LONGEST_HEADER = 80;
 
 function workMeaning(text: string): Meaning | undefined {
-  return meaningsOf(text).find(({ field, rank, unit }) => isWorkField(field) && (rank < WEAK_RANK - 1 || unit));
+  return meaningsOf(text).find(({ field, rank, unit }) => isWorkField(field) && (!isVague({ rank }) || unit));
 }
 
 /** `M1 time`, `Cost on M1`, `Time M1 (min)`: the longest part that names a time or a cost, and the machine beside it. */
@@ -116,8 +116,7 @@ function markBare(drafts: Draft[], { machines, hasRouting }: Surroundings, kind:
   if (bare.every(({ cell }) => cell.sample.every(isYesOrNo))) return;
   const byOrder = drafts.some(
     ({ field, cell }) =>
-      field === 'order' ||
-      meaningsOfCell(cell).some((meaning) => meaning.field === 'order' && meaning.rank < WEAK_RANK - 1),
+      field === 'order' || meaningsOfCell(cell).some((meaning) => meaning.field === 'order' && !isVague(meaning)),
   );
   const meaning = workNamedIn(titles);
   // For a product, a bare `time` may be for a piece or for an order.
@@ -136,8 +135,7 @@ export function markMachineColumns(
   const namesMachine = (draft: Draft) =>
     isRead(draft)
       ? draft.field === 'machine'
-      : !draft.field &&
-        meaningsOfCell(draft.cell).some(({ field, rank }) => field === 'machine' && rank < WEAK_RANK - 1);
+      : !draft.field && meaningsOfCell(draft.cell).some(({ field, rank }) => field === 'machine' && !isVague({ rank }));
   if (drafts.some(namesMachine)) return;
   markChosen(drafts, kind);
   markNamed(drafts, surroundings, kind);

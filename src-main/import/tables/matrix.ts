@@ -1,4 +1,4 @@
-import { meaningsOf, unitIn, WEAK_RANK } from '../headers/meanings.ts';
+import { meaningsOf, unitIn, isVague } from '../headers/meanings.ts';
 import { textOf } from '../sheets/sheet.ts';
 import { draftColumns } from './assign-fields.ts';
 import { isDuration, mostly } from './content.ts';
@@ -8,7 +8,7 @@ import { workNamedIn } from './machine-columns.ts';
 import type { Layout } from './table.ts';
 
 const means = (text: string, field: string) =>
-  meaningsOf(text).some((meaning) => meaning.field === field && meaning.rank < WEAK_RANK - 1);
+  meaningsOf(text).some((meaning) => meaning.field === field && !isVague(meaning));
 
 /** A from × to matrix of changeovers: the names across the top come again down the side. */
 export function matrixLayout({ cells }: Header, context: LayoutContext): Layout | undefined {

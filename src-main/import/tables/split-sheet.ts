@@ -1,4 +1,4 @@
-import { meaningsOf, WEAK_RANK } from '../headers/meanings.ts';
+import { meaningsOf, isVague } from '../headers/meanings.ts';
 import { textOf, type Cell, type Sheet, type SheetRow } from '../sheets/sheet.ts';
 import { columnName, isLabel } from './header.ts';
 
@@ -8,7 +8,7 @@ const TITLE_ROWS = 30;
 const filled = (cells: Cell[]) => cells.filter((cell) => cell !== undefined);
 
 const fieldsIn = (cells: Cell[]) =>
-  filled(cells).flatMap((cell) => meaningsOf(textOf(cell)).find(({ rank }) => rank < WEAK_RANK - 1)?.field ?? []);
+  filled(cells).flatMap((cell) => meaningsOf(textOf(cell)).find(({ rank }) => !isVague({ rank }))?.field ?? []);
 
 /** Mostly known headers, and the ones that a table turns on. `Customer:` in a title block is not one. */
 function isHeader(cells: Cell[]): boolean {

@@ -1,0 +1,57 @@
+import * as XLSX from '@e965/xlsx';
+import { expect } from 'vitest';
+import { readOrderFiles } from '#main/import/read-order-files.ts';
+import { compile } from '#shared/book/compile.ts';
+
+export const PLANT = { start: '2027-03-22T00:00', timeZone: 'Europe/Berlin' };
+
+export const ROUTING = 'Product,Machine,Time per unit (min)\nCap,P1,0.5\nLid,P2,2\n';
+
+/** Reads files given as `{ name: text or bytes }`. */
+export function read(files, choices = {}) {
+  const given = Object.entries(files).map(([name, content]) => ({ name, bytes: Buffer.from(content) }));
+  return readOrderFiles(given, { ...PLANT, ...choices });
+}
+
+export const complaints = ({ questions, problems }) => [...questions, ...problems].map(({ message }) => message);
+
+/** Reads files that must raise no question and no problem. */
+export async function imported(files, choices = {}) {
+  const result = await read(files, choices);
+  expect(complaints(result)).toEqual([]);
+  return { ...result, ...result.book, problem: compile(result.book).problem, said: result.warnings.join('\n') };
+}
+
+/** The messages of an import that must fail. */
+export async function refusal(files, choices = {}) {
+  const result = await read(files, choices);
+  expect(result.book).toBeUndefined();
+  return complaints(result).join('\n');
+}
+
+/** One field of every order, from a table with that one column beside the id. */
+export async function column(header, cells, field, choices = {}) {
+  const text = [`Order\t${header}`, ...cells.map((cell, at) => `A${at}\t${cell}`)].join('\n');
+  return (await imported({ 'orders.txt': text }, choices)).orders.map((order) => order[field]);
+}
+
+/** Each order's options as `{ id: { machine: time } }`. */
+export const timesOf = ({ orders }) =>
+  Object.fromEntries(
+    orders.map(({ id, options }) => [
+      id,
+      Object.fromEntries(options.map(({ machine, time }) => [machine, Number(time.toFixed(6))])),
+    ]),
+  );
+
+export const formatted = (value, format) => ({ t: 'n', v: value, z: format });
+
+/** Sheets are rows of cells, or `{ rows, ...sheet properties }`. */
+export function workbook(sheets, bookType = 'xlsx', properties = {}) {
+  const book = XLSX.utils.book_new();
+  for (const [name, sheet] of Object.entries(sheets)) {
+    const { rows, ...rest } = Array.isArray(sheet) ? { rows: sheet } : sheet;
+    XLSX.utils.book_append_sheet(book, Object.assign(XLSX.utils.aoa_to_sheet(rows), rest), name);
+  }
+  return XLSX.write({ ...book, Workbook: properties }, { type: 'buffer', bookType, bookSST: true, compression: true });
+}
