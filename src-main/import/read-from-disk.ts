@@ -1,5 +1,4 @@
 import { createReadStream } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import { InputError } from '#shared/errors.ts';
 import type { OrderFile } from '#shared/import/result.ts';
 import { LIMITS } from '#shared/limits.ts';
@@ -15,11 +14,12 @@ const REASONS = new Map([
 
 /** Stops one byte past the size limit, so that a huge file or an endless pipe is refused without being held. */
 export async function readFromDisk(path: string): Promise<OrderFile> {
-  const bytes = await buffer(createReadStream(path, { end: LIMITS.fileBytes, highWaterMark: 2 ** 22 })).catch(
-    (error: NodeJS.ErrnoException) => {
+  const chunks = await createReadStream(path, { end: LIMITS.fileBytes, highWaterMark: 2 ** 22 })
+    .toArray()
+    .catch((error: NodeJS.ErrnoException) => {
       throw new InputError(`${path}: ${REASONS.get(error.code ?? '') ?? `it cannot be read (${error.code})`}.`);
-    },
-  );
+    });
+  const bytes = Buffer.concat(chunks);
   checkFileSize(path, bytes.length);
   return { name: path, bytes };
 }

@@ -61,7 +61,7 @@ describe('workbooks', () => {
   it.each(['xlsx', 'xlsm', 'xlsb', 'biff8', 'biff5', 'xlml', 'ods', 'fods'])(
     'reads %s by its content',
     async (bookType) => {
-      const dates = [46_470, 46_479].map((serial) => formatted(serial, 'yyyy-mm-dd'));
+      const dates = [46_470, 46_479].map((serial) => formatted(serial, 'm/d/yy'));
       const rows = ORDERS.map(({ id, customer, quantity }, at) => [id, customer, quantity, dates[at]]);
       expect(await ordersIn(workbook({ O: [['Order', 'Customer', 'Qty', 'Due'], ...rows] }, bookType))).toEqual(ORDERS);
     },

@@ -119,7 +119,7 @@ function write({ orders, routing }, { language, dates, numbers, format, unicode,
     return whole.replace(/\B(?=(\d{3})+$)/g, numbers.group) + (fraction ? numbers.mark + fraction : '');
   };
   const date = (serial) =>
-    realCells && !isText ? formatted(serial, 'yyyy-mm-dd') : dates.write(...isoOf(serial).split('-').map(Number));
+    realCells && !isText ? formatted(serial, 'm/d/yy') : dates.write(...isoOf(serial).split('-').map(Number));
   const sheet = (header, rows) => {
     const shuffled = [(layout.capitals ? header.toUpperCase() : header).split('|'), ...rows].map((row) =>
       columns.filter((at) => at < row.length).map((at) => row[at]),

@@ -10,7 +10,7 @@ import { EVERY_DAY, weekdayReader } from '../values/weekdays.ts';
 import type { Machines } from './machines.ts';
 import { askForUnit } from './read-duration.ts';
 import { momentIn } from './read-moment.ts';
-import { readRows, type Reading, type RowReader } from './row-reader.ts';
+import { checkUnfolded, readRows, type Reading, type RowReader } from './row-reader.ts';
 
 const DAY_SECONDS = DAY_MS / 1000;
 
@@ -48,6 +48,7 @@ export function readShifts(tables: Table[], reading: Reading, machines: Machines
             row.fail(daysColumn, 'is not a list of weekdays. Write it as Mon-Fri or Mon, Wed.'));
       const [from, to] = [timeOfDayIn(row, fromColumn), timeOfDayIn(row, toColumn)];
       const concerned = machines.concerned(row, machineColumn);
+      checkUnfolded(table, shifts.length + concerned.length);
       if (!days || !from || !to) return undefined;
       return () =>
         concerned.forEach((machine) => shifts.push(withoutAbsent({ key: shifts.length + 1, machine, days, from, to })));
@@ -96,6 +97,7 @@ export function readDowntime(tables: Table[], reading: Reading, machines: Machin
     readRows(table, reading, (row) => {
       const [period, reason] = [periodIn(row, from, to), row.text(reasonColumn)];
       const concerned = machines.concerned(row, machineColumn);
+      checkUnfolded(table, downtime.length + concerned.length);
       return (
         period &&
         (() =>

@@ -8,7 +8,7 @@ import { columnFor, type Table } from '../tables/table.ts';
 import { quote } from '../text.ts';
 import type { Machines } from './machines.ts';
 import { durationIn } from './read-duration.ts';
-import { readRows, type Reading, type RowReader } from './row-reader.ts';
+import { checkUnfolded, readRows, type Reading, type RowReader } from './row-reader.ts';
 
 type Entry = Partial<Omit<ChangeoverRow, 'key' | 'machine'>> & { to: string };
 
@@ -71,6 +71,7 @@ export function readChangeovers(
     if (own !== undefined) reading.report.warn(`${id} was read as the changeovers of ${quote(own)} alone.`);
     readRows(table, reading, (row) => {
       const [read, concerned] = [readEntries(row), own === undefined ? machines.concerned(row, machineColumn) : [own]];
+      checkUnfolded(table, entries.length + concerned.length * read.length);
       return () => {
         for (const entry of concerned.flatMap((machine) =>
           read.map((values) => withoutAbsent({ machine, ...values })),

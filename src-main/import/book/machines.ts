@@ -20,11 +20,11 @@ export class Machines {
   private hasRates = false;
 
   constructor(tables: Table[], reading: Reading) {
-    for (const { id } of reading.choices.into?.machines ?? []) this.declare(id);
+    for (const { id } of reading.choices.into?.machines ?? []) this.register(id);
     for (const table of tables) this.read(table, reading);
   }
 
-  private declare(id: string): void {
+  private register(id: string): void {
     this.declared.set(id.toLowerCase(), id);
     this.declaredIds.add(id);
   }
@@ -52,7 +52,7 @@ export class Machines {
         row.fail(machine, 'is repeated, with other values. Keep one row for it.');
       return () => {
         this.hasRates ||= values.costPerHour !== undefined && !table.sheet.ownBook;
-        this.declare(id);
+        this.register(id);
         Object.assign(earlier ?? this.add(id) ?? {}, values);
       };
     });

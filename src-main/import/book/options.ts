@@ -8,7 +8,7 @@ import { columnFor, isWorkField, TIME_FIELDS, type Column, type Table } from '..
 import { isDash } from '../values/blanks.ts';
 import type { Machines } from './machines.ts';
 import { durationIn, headerUnit, inBookUnits } from './read-duration.ts';
-import type { RowReader } from './row-reader.ts';
+import { checkUnfolded, type RowReader } from './row-reader.ts';
 
 /** A routing row that does not yet say what it is for. */
 export type OptionRow = Omit<RoutingRow, 'key' | 'product' | 'order'>;
@@ -75,12 +75,13 @@ function perMachineReader(table: Table, shared: WorkColumns, machines: Machines)
     });
 }
 
-/** A reader of the options in one row: from a column per machine, or from one machine or a list with one time. */
-export function optionReader(table: Table, machines: Machines): (row: RowReader) => OptionRow[] {
-  const sharedColumns = table.columns.filter(({ field, machine }) => isWorkField(field) && machine === undefined);
-  const [shared, times] = [byField(sharedColumns), timeColumnsOf(sharedColumns)];
-  const machineColumn = columnFor(table, 'machine');
-  if (!machineColumn) return perMachineReader(table, shared, machines);
+function listReader(
+  table: Table,
+  shared: WorkColumns,
+  machines: Machines,
+  machineColumn: Column,
+): (row: RowReader) => OptionRow[] {
+  const times = timeColumnsOf(Object.values(shared));
   const baseColumn = columnFor(table, 'baseQuantity');
   return (row) => {
     const names = row.text(machineColumn);
@@ -95,5 +96,20 @@ export function optionReader(table: Table, machines: Machines): (row: RowReader)
         machines.needRate(row, machineColumn, machine);
       return { ...work, machine };
     });
+  };
+}
+
+/** A reader of the options in one row: from a column per machine, or from one machine or a list with one time. */
+export function optionReader(table: Table, machines: Machines): (row: RowReader) => OptionRow[] {
+  const shared = byField(table.columns.filter(({ field, machine }) => isWorkField(field) && machine === undefined));
+  const machineColumn = columnFor(table, 'machine');
+  const read = machineColumn
+    ? listReader(table, shared, machines, machineColumn)
+    : perMachineReader(table, shared, machines);
+  let count = 0;
+  return (row) => {
+    const options = read(row);
+    checkUnfolded(table, (count += options.length));
+    return options;
   };
 }

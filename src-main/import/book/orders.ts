@@ -80,6 +80,7 @@ function plannerValuesIn(row: RowReader, columns: Columns): Pick<Values, 'decisi
 
 function valuesIn(row: RowReader, columns: Columns): Values {
   const { quantity, revenue, unitPrice } = valueIn(row, columns);
+  const { decision, promised, done, running } = plannerValuesIn(row, columns);
 
   return withoutAbsent({
     customer: row.text(columns.customer),
@@ -93,7 +94,10 @@ function valuesIn(row: RowReader, columns: Columns): Values {
     deadline: momentIn(row, columns.deadline),
     family: row.text(columns.family),
     required: row.yes(columns.required),
-    ...plannerValuesIn(row, columns),
+    decision,
+    promised,
+    done,
+    running,
   });
 }
 
@@ -158,7 +162,7 @@ function readOrderTable(table: Table, reading: Reading, machines: Machines, orde
         table,
         place,
       };
-      if (earlier) read.order = { ...values, ...earlier.order };
+      if (earlier) Object.assign(earlier.order, values);
       for (const option of options) read.options.set(option.machine, option);
       if (orders.size <= LIMITS.orders || earlier) orders.set(id, read);
     };

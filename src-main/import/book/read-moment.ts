@@ -3,7 +3,7 @@ import { formatWall, midnightOf, type Wall } from '#shared/book/zone.ts';
 import type { DateOrder } from '#shared/import/choices.ts';
 import { placeName } from '../report.ts';
 import { wallOfSerial } from '../sheets/number-format.ts';
-import { textOf } from '../sheets/sheet.ts';
+import { textOf, type Cell } from '../sheets/sheet.ts';
 import type { Column } from '../tables/table.ts';
 import { quote } from '../text.ts';
 import { readDate, readTimeOfDay, type DateReadings } from '../values/dates.ts';
@@ -20,7 +20,8 @@ const ORDER_LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' }
 const NOT_A_DATE = 'is not a date. Write it as 2027-03-24 or 2027-03-24 14:30.';
 
 const orders = new WeakMap<Column, DateOrder | undefined>();
-const writtenDates = new WeakMap<Column, Map<string, DateReadings | undefined>>();
+/** The sound dates of a column by their text or their date cell's value: a column repeats few of them. */
+const soundDates = new WeakMap<Column, Map<string | number, string>>();
 
 /** `Due (dd/mm/yyyy)`. */
 function orderInHeader({ header }: Column): DateOrder | undefined {
@@ -80,9 +81,7 @@ function momentOf(row: RowReader, column: Column, wall: Wall, hasTime: boolean):
 }
 
 function fromText(row: RowReader, column: Column, text: string): string | undefined {
-  const known = writtenDates.get(column) ?? new Map<string, DateReadings | undefined>();
-  const date = known.get(text) ?? readDate(text);
-  writtenDates.set(column, known.set(text, date));
+  const date = readDate(text);
   if (!date) return row.fail(column, NOT_A_DATE);
   const day = dayOf(row, column, date);
   if (day === undefined) return undefined;
@@ -91,10 +90,7 @@ function fromText(row: RowReader, column: Column, text: string): string | undefi
   return momentOf(row, column, wallIn(row.reading.settings.timeZone, wall - date.offset * 60_000), true);
 }
 
-/** A date on the plant's wall clock, with its time of day if it has one. */
-export function dateIn(row: RowReader, column: Column): string | undefined {
-  const cell = row.value(column);
-  if (cell === undefined) return undefined;
+function fromCell(row: RowReader, column: Column, cell: Cell): string | undefined {
   const { sheet } = row.table;
   const { hasTimes, numbers } = momentColumn(row.table, column);
   if (typeof cell === 'object' && cell.type === 'date') {
@@ -106,6 +102,18 @@ export function dateIn(row: RowReader, column: Column): string | undefined {
   const serial = row.number(column);
   if (serial === undefined || !isSerial(serial) || numbers === 'yyyymmdd') return row.fail(column, NOT_A_DATE);
   return momentOf(row, column, wallOfSerial(serial, sheet.date1904), false);
+}
+
+/** A date on the plant's wall clock, with its time of day if it has one. */
+export function dateIn(row: RowReader, column: Column): string | undefined {
+  const cell = row.value(column);
+  if (cell === undefined) return undefined;
+  const dates = soundDates.get(column) ?? new Map<string | number, string>();
+  const key = typeof cell === 'object' && cell.type === 'date' ? cell.wall + Number(cell.showsTime) : textOf(cell);
+  if (dates.has(key)) return dates.get(key);
+  const date = fromCell(row, column, cell);
+  if (date !== undefined) soundDates.set(column, dates.set(key, date));
+  return date;
 }
 
 function dayWithTime(row: RowReader, column: Column, dayColumn: Column): string | undefined {

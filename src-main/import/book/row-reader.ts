@@ -1,10 +1,12 @@
 import type { BookSettings } from '#shared/book/book.ts';
+import { InputError } from '#shared/errors.ts';
 import type { ImportChoices } from '#shared/import/choices.ts';
 import type { ImportProblem } from '#shared/import/result.ts';
+import { LIMITS } from '#shared/limits.ts';
 import type { TimeUnit } from '#shared/planning/problem.ts';
 import { isWord } from '../headers/vocabulary.ts';
 import { placeName, problemAt, type Report } from '../report.ts';
-import { textOf, UNCALCULATED, type Cell, type SheetRow } from '../sheets/sheet.ts';
+import { textOf, tooManyRows, UNCALCULATED, type Cell, type SheetRow } from '../sheets/sheet.ts';
 import { isRead, type Column, type Table } from '../tables/table.ts';
 import { LARGEST_NUMBER, quote } from '../text.ts';
 import { isDash, isErrorText, isNothing } from '../values/blanks.ts';
@@ -124,6 +126,12 @@ export class RowReader {
     if (text === '' || !column || isWord('no', text)) return undefined;
     return isWord('yes', text) || this.fail(column, 'is neither yes nor no.');
   }
+}
+
+/** Lists of machines and matrices unfold into many more rows than the file has. */
+export function checkUnfolded({ sheet }: Table, rowCount: number): void {
+  if (rowCount > LIMITS.tableRows)
+    throw new InputError(`${sheet.id}: with a row for each machine, ${tooManyRows().message}`);
 }
 
 const lastFilled = ({ cells }: SheetRow) => cells.findLastIndex((cell) => cell !== undefined);

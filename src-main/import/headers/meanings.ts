@@ -1,5 +1,6 @@
 import type { Field } from '#shared/import/fields.ts';
 import type { TimeUnit } from '#shared/planning/problem.ts';
+import { remembering } from '../remember.ts';
 import { readQualifiers, tokensOf, type Qualifiers, type Token } from './qualifiers.ts';
 import { isWord, keyOf, keysOf, termLists, unitNamed } from './vocabulary.ts';
 
@@ -20,7 +21,6 @@ const WEAK_RANK = 1000;
 const NAME_RANK = 500;
 const REMARK_RANK = 200;
 const LONGEST_HEADER = 100;
-const MOST_REMEMBERED = 20_000;
 
 /** A vague header, such as `Name`, counts only where its cells fit. A code ranks half a place higher, hence the margin. */
 export const isVague = ({ rank }: { rank: number }) => rank >= WEAK_RANK - 1;
@@ -161,15 +161,11 @@ function findMeanings(header: string): Meaning[] {
   return meanings.length > 0 ? meanings : meaningsInTwoLanguages(header);
 }
 
-const remembered = new Map<string, Meaning[]>();
+const rememberedMeanings = remembering((header) => findMeanings(header.trim()));
 
 /** All that a header may mean, whatever its language, case and spacing. */
 export function meaningsOf(header: string): Meaning[] {
-  if (header.length > LONGEST_HEADER) return [];
-  if (remembered.size > MOST_REMEMBERED) remembered.clear();
-  const meanings = remembered.get(header) ?? findMeanings(header.trim());
-  remembered.set(header, meanings);
-  return meanings;
+  return header.length > LONGEST_HEADER ? [] : rememberedMeanings(header);
 }
 
 /** The meaning of a header whose field is given: its unit and scale still count. */

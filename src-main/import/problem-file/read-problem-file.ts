@@ -91,8 +91,11 @@ function knownMachine(entry: Entry, machineIds: Set<string>): string | undefined
 
 function readOptions(order: Entry, id: string, machineIds: Set<string>, finish: Finish): Option[] {
   const used = new Set<string>();
-  return (order.list('options') ?? order.missing('options')).map((value, index) => {
-    const option = new Entry(value, () => `order ${quote(id)}, option ${index + 1}`);
+  let number = 0;
+  const place = () => `order ${quote(id)}, option ${number}`;
+  return (order.list('options') ?? order.missing('options')).map((value) => {
+    number++;
+    const option = new Entry(value, place);
     const machine = knownMachine(option, machineIds) ?? option.missing('machine');
     if (used.has(machine)) option.refuse(`the machine ${quote(machine)} is repeated. Keep one option for it.`);
     used.add(machine);

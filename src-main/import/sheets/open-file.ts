@@ -5,7 +5,7 @@ import { decodeText } from './decode.ts';
 import { readText } from './delimited.ts';
 import { readHtml, unwrapWebArchive } from './html.ts';
 import { readOds } from './ods.ts';
-import { passwordProtected, type Grid, type OnShare } from './sheet.ts';
+import { damaged, passwordProtected, type Grid, type OnShare } from './sheet.ts';
 import { mainPart, readXlsx } from './xlsx.ts';
 import { Zip } from './zip.ts';
 
@@ -54,7 +54,10 @@ async function readTextual(bytes: Buffer, encoding: string | undefined, onShare:
   if (isBinary(head)) throw notATable('binary data');
   if (head.startsWith('<')) {
     if (head.includes('opendocument')) return { grids: readOds(Buffer.from(text), onShare) };
-    if (/<(\w+:)?Workbook\b/.test(head)) return { grids: await readOtherWorkbook(text), warning };
+    if (/<(\w+:)?Workbook\b/.test(head)) {
+      if (!text.includes('Workbook>', text.length - 1000)) throw damaged();
+      return { grids: await readOtherWorkbook(text), warning };
+    }
   }
   if ((isArchive || head.startsWith('<')) && /<table\b/i.test(text)) return { grids: readHtml(text), warning };
   if (/^<(\?xml|!doctype|html)/i.test(head)) throw notATable('XML or a web page with no table');

@@ -1,3 +1,4 @@
+import { StringDecoder } from 'node:string_decoder';
 import { decodeXML } from 'entities/decode';
 import { InputError } from '#shared/errors.ts';
 import { damaged, type OnShare } from './sheet.ts';
@@ -9,7 +10,9 @@ export interface TagHandler {
   text?(text: string): void;
 }
 
-const CHUNK_BYTES = 2 ** 20;
+const CHUNK_BYTES = 2 ** 16;
+const LONGEST_TAG = 2 ** 20;
+const BYTES_BETWEEN_REPORTS = 2 ** 21;
 const MAX_DEPTH = 256;
 const [SPACE, QUOTE, APOSTROPHE, SLASH, COLON, EQUALS, GREATER, BANG, QUESTION] = Array.from(` "'/:=>!?`, (character) =>
   character.charCodeAt(0),
@@ -83,7 +86,7 @@ export function scanTags(text: string, handler: TagHandler): string {
 
 /** Reads a workbook's XML part in pieces and builds no tree: several times quicker and smaller than a full parser. */
 export function scanXml(bytes: Buffer, handler: TagHandler, onShare?: OnShare): void {
-  const decoder = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8');
+  const decoder = new StringDecoder(bytes[0] === 0xff ? 'utf16le' : 'utf8');
   let depth = 0;
   const counting: TagHandler = {
     open(name, attributes) {
@@ -99,10 +102,10 @@ export function scanXml(bytes: Buffer, handler: TagHandler, onShare?: OnShare): 
   let rest = '';
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
     // Joined, not added, so that the scan runs on one flat string.
-    const chunk = [rest, decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true })].join('');
+    const chunk = [rest, decoder.write(bytes.subarray(at, at + CHUNK_BYTES))].join('');
     rest = scanTags(chunk, counting);
-    if (rest.length > CHUNK_BYTES) throw damaged();
-    onShare?.(at / bytes.length);
+    if (rest.length > LONGEST_TAG) throw damaged();
+    if (at % BYTES_BETWEEN_REPORTS === 0) onShare?.(at / bytes.length);
   }
   if (depth !== 0 || rest !== '') throw damaged();
 }

@@ -103,7 +103,15 @@ export function assignFields(drafts: Draft[], kind: TableKind): { notes: string[
   if (FIELDS_OF[kind].some((field) => field === 'timeUnit')) markUnitColumns(drafts);
 
   const notes = new Set<string>();
-  let fault: string | undefined;
+  const twice = drafts.find(
+    (draft) =>
+      isWorkField(draft.field) &&
+      drafts.some(
+        (other) => other.index < draft.index && other.field === draft.field && other.machine === draft.machine,
+      ),
+  );
+  let fault =
+    twice && `${quote(twice.header)} and another column both hold the ${twice.field}. Map one of them to ignore.`;
   for (const { draft, meaning } of candidates) {
     const winner = holder(meaning.field);
     if (draft.field || !winner || winner.chosen || !isPlain(meaning) || sameCells(draft, winner)) continue;

@@ -1,6 +1,7 @@
 import { DAY_MS, type Wall } from '#shared/book/zone.ts';
 import type { DateOrder } from '#shared/import/choices.ts';
 import { fold } from '../headers/vocabulary.ts';
+import { remembering } from '../remember.ts';
 import { monthNamed, SHORT_WEEKDAYS, weekdayNamed } from './calendar-names.ts';
 
 /** A written date. Its day is NaN under an order that makes it impossible. */
@@ -82,8 +83,10 @@ function readDay(text: string): DateReadings | undefined {
 }
 
 /** Undefined where the text has not the form of a date. */
-export function readDate(written: string): DateReadings | undefined {
-  if (written.length > LONGEST_DATE || written.length < 5) return undefined;
+export const readDate = (written: string) =>
+  written.length > LONGEST_DATE || written.length < 5 ? undefined : readDayAndTime(written);
+
+const readDayAndTime = remembering((written): DateReadings | undefined => {
   const text = fold(written)
     .replace(/\s+/g, ' ')
     .replace(/[‐-―−]/g, '-')
@@ -98,4 +101,4 @@ export function readDate(written: string): DateReadings | undefined {
   if (!offset) return { ...day, seconds };
   const [, sign, hours = '0', minutes = '0'] = offset;
   return { ...day, seconds, offset: (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) };
-}
+});

@@ -27,7 +27,7 @@ export function isCurrency(text: string): boolean {
 const isMeasure = (text: string) => isWord('piece', text) || isWord('measure', text);
 
 function splitNumber(text: string) {
-  if (text.length > LONGEST_NUMBER) return undefined;
+  if (text.length > LONGEST_NUMBER || !/[\d０-９]/.test(text)) return undefined;
   const plain = text.normalize('NFKC').replace(/[−–]/g, '-').replace(/[’`]/g, "'").replace(/\s+/g, ' ');
   const inBrackets = /^([^\d(]*)\((.*)\)$/.exec(plain);
   const match = PARTS.exec(inBrackets ? inBrackets[1] + inBrackets[2] : plain);
@@ -40,6 +40,8 @@ function splitNumber(text: string) {
 /** Reads `1.200,50 €`, `$1,200.50`, `1 200 pcs`, `(5)` and `5-`. */
 export function readNumber(text: string): Readings {
   if (/^\d{1,15}$/.test(text)) return { point: Number(text), comma: Number(text) };
+  if (/^\d{1,15}\.\d\d?$/.test(text)) return { point: Number(text), comma: NaN };
+  if (/^\d{1,15},\d\d?$/.test(text)) return { point: NaN, comma: Number(text.replace(',', '.')) };
   const parts = splitNumber(text);
   if (!parts) return NO_NUMBER;
   const { negative, before, digits, after } = parts;

@@ -1,0 +1,104 @@
+// Times `orderfront import --json` on made-up order files of growing size, each in a process of its own.
+// Usage: npm run bench:import [-- ROWS…]
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { utils, write } from '@e965/xlsx';
+import { entryPath } from '#main/entry-path.ts';
+
+const HEADER = [
+  'Order',
+  'Customer',
+  'Product',
+  'Quantity',
+  'Unit price',
+  'Due date',
+  'Late cost per day',
+  'Machine',
+  'Time (min)',
+  'Cost',
+];
+const MACHINES = 40;
+const OPTIONS_AN_ORDER = 10;
+const REPORT_USAGE = `process.on('exit', () => require('node:fs').writeSync(3, JSON.stringify(process.resourceUsage())));`;
+
+/** A row for each order and machine, since a book holds too few orders to fill the largest files otherwise. */
+function rowsOf(count: number, date: (serial: number) => unknown): unknown[][] {
+  return Array.from({ length: count }, (_, row) => {
+    const order = Math.floor(row / OPTIONS_AN_ORDER);
+    const ofOrder = [
+      `SO-${order}`,
+      `Customer ${order % 300}`,
+      `P-${order % 999}`,
+      100 + order,
+      1.25 + (order % 17),
+      date(46_470 + (order % 90)),
+      12,
+    ];
+    return [...ofOrder, `M${(row * 7) % MACHINES}`, 30.5 + (row % 977), row % 311];
+  });
+}
+
+function csvOf(count: number): string {
+  const day = (serial: number) =>
+    new Date((serial - 25_569) * 86_400_000).toLocaleDateString('en-GB', { timeZone: 'UTC' });
+  const days = new Map(Array.from({ length: 90 }, (_, at) => [46_470 + at, day(46_470 + at)]));
+  return [HEADER, ...rowsOf(count, (serial) => days.get(serial))].map((cells) => cells.join(',')).join('\r\n');
+}
+
+function workbookOf(count: number): Buffer {
+  const sheet = utils.aoa_to_sheet([HEADER, ...rowsOf(count, (serial) => ({ t: 'n', v: serial, z: 'yyyy-mm-dd' }))], {
+    dense: true,
+  });
+  return write(utils.book_new(sheet), { type: 'buffer', bookSST: true, compression: true });
+}
+
+function problemOf(count: number): string {
+  const machines = Array.from({ length: 100 }, (_, at) => ({ id: `M${at}` }));
+  const options = machines.slice(0, 50).map(({ id }, at) => ({ machine: id, time: 1 + at, cost: 2 * at }));
+  const orders = Array.from({ length: count / options.length }, (_, at) => ({
+    id: `J${at}`,
+    revenue: 300,
+    due: at,
+    options,
+  }));
+  return JSON.stringify({ format: 'orderfront-problem', version: 1, machines, orders });
+}
+
+function measure(folder: string, name: string, rows: number, content: string | Buffer) {
+  const [file, reporter] = [name, 'report-usage.cjs'].map((own) => join(folder, own));
+  writeFileSync(file, content);
+  writeFileSync(reporter, REPORT_USAGE);
+  const started = performance.now();
+  const { status, stderr, output } = spawnSync(
+    process.execPath,
+    ['--require', reporter, entryPath('cli'), 'import', file, '--json'],
+    {
+      stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+      encoding: 'utf8',
+    },
+  );
+  if (status !== 0) throw new Error(stderr);
+  const usage: NodeJS.ResourceUsage = JSON.parse(output[3] ?? '');
+  return {
+    file: name,
+    rows,
+    'size (MB)': Number((statSync(file).size / 2 ** 20).toFixed(1)),
+    'wall (s)': Number(((performance.now() - started) / 1000).toFixed(2)),
+    'CPU (s)': Number(((usage.userCPUTime + usage.systemCPUTime) / 1e6).toFixed(2)),
+    'memory (MB)': Math.round(usage.maxRSS / 1024),
+  };
+}
+
+const counts = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [25_000, 50_000, 100_000, 200_000];
+const folder = mkdtempSync(join(tmpdir(), 'orderfront-bench-'));
+try {
+  console.table([
+    ...counts.map((count) => measure(folder, 'orders.csv', count, csvOf(count))),
+    ...counts.map((count) => measure(folder, 'orders.xlsx', count, workbookOf(count))),
+    measure(folder, 'problem.json', 500_000, problemOf(500_000)),
+  ]);
+} finally {
+  rmSync(folder, { recursive: true });
+}
