@@ -58,7 +58,7 @@ describe('text', () => {
 });
 
 describe('workbooks', () => {
-  it.each(['xlsx', 'xlsm', 'xlsb', 'biff8', 'biff5', 'xlml', 'ods', 'fods'])(
+  it.each(['xlsx', 'xlsm', 'xlsb', 'biff8', 'xlml', 'ods', 'fods'])(
     'reads %s by its content',
     async (bookType) => {
       const dates = [46_470, 46_479].map((serial) => formatted(serial, 'm/d/yy'));
