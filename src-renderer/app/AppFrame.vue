@@ -3,6 +3,7 @@ import { computed, ref, watchEffect } from 'vue';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import StartView from '#renderer/features/start/StartView.vue';
 import { useNavigation } from '#renderer/ui/navigation.ts';
+import { FONT_FAMILY } from '#renderer/ui/theme/palette.ts';
 import { useTheme } from '#renderer/ui/theme/theme-store.ts';
 import AppSidebar from './AppSidebar.vue';
 import { useCommandSources } from './command-sources.ts';
@@ -15,7 +16,9 @@ useCommandSources();
 watchEffect(() => (document.title = scenario.name ? `${scenario.name} – Orderfront` : 'Orderfront'));
 
 const isLoaded = ref(false);
-void Promise.all([useTheme().load(), scenario.openLast()]).finally(() => (isLoaded.value = true));
+// Canvases draw and measure with whatever font is there, so it must be there first.
+const font = document.fonts.load(`13px ${FONT_FAMILY}`);
+void Promise.all([font, useTheme().load(), scenario.openLast()]).finally(() => (isLoaded.value = true));
 </script>
 
 <template>

@@ -6,7 +6,9 @@ import { dateFormat } from './moment-text.ts';
 /** A problem's times, in the planner's locale and the plant's zone; plain numbers where the axis has no start. */
 
 const DAY = { weekday: 'short', day: 'numeric', month: 'short' } as const;
-const CLOCK = { hour: 'numeric', minute: '2-digit' } as const;
+/** `06:40` on a 24-hour clock, `6:40 AM` on the other. */
+const hour = dateFormat({ hour: 'numeric' }).resolvedOptions().hour12 ? 'numeric' : '2-digit';
+const CLOCK = { hour, minute: '2-digit' } as const;
 
 const TIME_STYLES = {
   /** `Fri 26 Mar, 14:10` */

@@ -86,6 +86,11 @@ test('a planner fills down, copies, sorts, filters, deletes and undoes by keyboa
   await page.keyboard.press('ControlOrMeta+Y');
   await expect(cell(page, 3, 2)).toHaveText('Zeta & Co');
 
+  await cell(page, 3, 2).click({ button: 'right' });
+  await page.evaluate(() => navigator.clipboard.writeText(''));
+  await page.getByRole('menuitem', { name: /^Copy/ }).click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^(Zeta & Co\r?\n){3}$/);
+
   await page.keyboard.press('Shift+F10');
   await expectAccessible(page);
   await page.getByRole('menuitem', { name: 'Sort by Customer, rising' }).press('Enter');
@@ -182,7 +187,7 @@ test.describe('in German', () => {
     await expectAccessible(page);
     await goTo(page, 'Orders');
     await type(page, 'A\t\t\t\t\t\t12,5\n');
-    await expect(cell(page, 0, 5)).toHaveText('Value (EUR)');
+    await expect(cell(page, 0, 5)).toHaveText('Revenue (EUR)');
     await expect(cell(page, 0, 7)).toHaveText('Due (h)');
     await expect(cell(page, 1, 7)).toHaveText('12,5');
   });

@@ -26,7 +26,12 @@ export function usePacedCheck() {
   function run(): void {
     const began = performance.now();
     const { findings, warnings, fault } = check.result;
-    checked.value = { findings, warnings: fault ? [fault] : warnings };
+    // With a wrong start every order is overdue, which must not bury the rest.
+    const isMinor = ({ kind }: Finding) => Number(kind === 'overdue');
+    checked.value = {
+      findings: findings.toSorted((a, b) => isMinor(a) - isMinor(b)),
+      warnings: fault ? [fault] : warnings,
+    };
     cost = Math.max(cost / 2, performance.now() - began);
   }
 

@@ -1,8 +1,27 @@
-import { ArrowDown, ArrowDownToLine, ArrowUp, Eraser, EyeOff, ListFilter, Plus, Trash2 } from '@lucide/vue';
+import {
+  ArrowDown,
+  ArrowDownToLine,
+  ArrowUp,
+  ClipboardPaste,
+  Copy,
+  Eraser,
+  EyeOff,
+  ListFilter,
+  Plus,
+  Trash2,
+} from '@lucide/vue';
 import { describeKeys } from '../commands.ts';
 import { formatCount } from '../format.ts';
 import type { MenuItem } from '../menu.ts';
+import { reportWarning } from '../report.ts';
 import type { Grid } from './grid.ts';
+
+/** A page may read the clipboard only with permission, but the keys always work. */
+function pasteByMenu(grid: Grid): Promise<void> {
+  return navigator.clipboard
+    .readText()
+    .then(grid.paste, () => reportWarning(`Press ${describeKeys('Mod+V')} to paste.`));
+}
 
 export function gridMenu(grid: Grid): MenuItem[][] {
   const column = grid.activeColumn.value;
@@ -15,6 +34,8 @@ export function gridMenu(grid: Grid): MenuItem[][] {
     (grid.filters.value = [...grid.filters.value, { column, display, excludes }]);
   return [
     [
+      { label: 'Copy', icon: Copy, hint: describeKeys('Mod+C'), disabled, run: () => document.execCommand('copy') },
+      { label: 'Paste', icon: ClipboardPaste, hint: describeKeys('Mod+V'), run: () => pasteByMenu(grid) },
       { label: 'Fill down', icon: ArrowDownToLine, hint: describeKeys('Mod+D'), disabled, run: grid.fillDown },
       { label: 'Clear cells', icon: Eraser, hint: 'Delete', run: grid.clear },
     ],

@@ -1,16 +1,11 @@
 import { computed, reactive, shallowReactive, shallowRef, watch, type Ref } from 'vue';
+import { fittedWidth, sureLength } from './column-widths.ts';
 import type { Cell, GridColumn } from './grid-source.ts';
 import { span } from './selection.ts';
 
 export const ROW_HEIGHT = 28;
 export const HEADER_HEIGHT = 30;
 const SPARE_ROWS = 4;
-const SAMPLED_ROWS = 150;
-const LEAST_WIDTH = { text: 96, number: 76, date: 112, tick: 48 };
-const MOST_WIDTH = 260;
-const CHARACTER_WIDTH = 7.2;
-const WIDEST_CHARACTER = { text: 13, number: 8, date: 7.2, tick: 0 };
-const CELL_PADDING = 20;
 
 export interface PlacedColumn {
   column: GridColumn;
@@ -18,17 +13,7 @@ export interface PlacedColumn {
   left: number;
   width: number;
   style: string;
-  /** Text of this many characters fits, however wide they are. */
   sureLength: number;
-}
-
-function fittedWidth(column: GridColumn, rows: readonly unknown[]): number {
-  const lengths = rows.slice(0, SAMPLED_ROWS).map((row) => {
-    const tag = column.tag?.(row);
-    return (column.display(row) || (column.fallback?.(row) ?? '')).length + (tag ? tag.text.length + 2 : 0);
-  });
-  const width = Math.max(column.title.length, ...lengths) * CHARACTER_WIDTH + CELL_PADDING;
-  return Math.round(Math.max(LEAST_WIDTH[column.kind], Math.min(MOST_WIDTH, width)));
 }
 
 /** Where each row and column lies, and which of them are in view. Only those are drawn. */
@@ -44,16 +29,23 @@ export function useViewport(
   const gutterWidth = computed(() => 30 + 8 * Math.max(2, String(all().length).length));
   const fittedWidths = computed<Map<string, number>>((before) => {
     // Columns grow with their contents but never shrink, which would move cells from under the pointer.
-    const widthOf = (column: GridColumn) => Math.max(before?.get(column.id) ?? 0, fittedWidth(column, all()));
-    return new Map(columns.value.map((column) => [column.id, widthOf(column)]));
+    const widthOf = (column: GridColumn, index: number) =>
+      Math.max(before?.get(column.id) ?? 0, fittedWidth(column, all(), index === 0));
+    return new Map(columns.value.map((column, index) => [column.id, widthOf(column, index)]));
   });
   const placed = computed(() => {
     let right = gutterWidth.value;
     return columns.value.map((column, index): PlacedColumn => {
       const width = draggedWidths.get(column.id) ?? fittedWidths.value.get(column.id) ?? 0;
       right += width;
-      const sureLength = (width - CELL_PADDING) / WIDEST_CHARACTER[column.kind];
-      return { column, index, left: right - width, width, style: `width:${width}px`, sureLength };
+      return {
+        column,
+        index,
+        left: right - width,
+        width,
+        style: `width:${width}px`,
+        sureLength: sureLength(column, width),
+      };
     });
   });
   const rightOf = (index: number) => placed.value[index].left + placed.value[index].width;

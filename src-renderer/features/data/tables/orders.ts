@@ -73,7 +73,7 @@ export function ordersSource(noteOf: (order: BookOrder) => string | undefined) {
         hint: 'Its routing says which machines can make the order, and how long they take.',
       }),
       field('quantity', 'Quantity', cell.QUANTITY, { hint: 'The number of units. Blank counts as 1.' }),
-      field('revenue', 'Value', money, {
+      field('revenue', 'Revenue', money, {
         hint: 'What the whole order brings in. Blank: unit price × quantity, or else the assumption in Settings.',
         value: statedValue,
         fallback(order) {
@@ -81,7 +81,7 @@ export function ordersSource(noteOf: (order: BookOrder) => string | undefined) {
           return value === undefined ? 'assumed' : money.show?.(value);
         },
       }),
-      field('unitPrice', 'Unit price', money, { hint: 'Counts where Value is blank.' }),
+      field('unitPrice', 'Unit price', money, { hint: 'Counts where Revenue is blank.' }),
       field('due', 'Due', moment, { hint: 'The order may end later, at its late cost. A date alone means its end.' }),
       field('lateCost', 'Late cost', cell.notNegative(money), {
         hint: `For each ${period} late, pro rata. Blank: the assumption in Settings.`,
