@@ -2,9 +2,9 @@ import { explainPlan } from '#main/solver/explain/explain-plan.ts';
 import { takeAnyway } from '#main/solver/explain/take-anyway.ts';
 import type { Book } from '#shared/book/book.ts';
 import { compile } from '#shared/book/compile.ts';
-import { forbiddenOrders } from '#shared/book/compile-orders.ts';
 import type { Explanation, Offer } from '#shared/planning/explanation.ts';
 import type { Sequences } from '#shared/planning/plan.ts';
+import { decisionsIn } from '#shared/release/decisions.ts';
 
 interface BookPlan {
   book: Book;
@@ -12,7 +12,7 @@ interface BookPlan {
 }
 
 export function explainTask({ book, sequences }: BookPlan): Explanation {
-  return explainPlan(compile(book).problem, { sequences }, { forbidden: forbiddenOrders(book) });
+  return explainPlan(compile(book).problem, { sequences }, decisionsIn(book));
 }
 
 export function takeAnywayTask({ book, sequences, order }: BookPlan & { order: string }): Offer[] {

@@ -3,9 +3,9 @@ import { explainPlan } from '#main/solver/explain/explain-plan.ts';
 import type { PackedFront } from '#shared/api/packed-front.ts';
 import type { Book } from '#shared/book/book.ts';
 import { compile } from '#shared/book/compile.ts';
-import { forbiddenOrders } from '#shared/book/compile-orders.ts';
 import { evaluate } from '#shared/planning/evaluate.ts';
 import type { Sequences } from '#shared/planning/plan.ts';
+import { decisionsIn } from '#shared/release/decisions.ts';
 
 interface PlanExport {
   title: string;
@@ -21,7 +21,6 @@ export function exportPlanTask({ title, book, sequences, plans, format }: PlanEx
   const { makespan } = evaluate(problem, sequences);
   // A ceiling holds for every plan that ends no later, so an edited plan takes that of the next plan on the front.
   const ceiling = plans.find((plan) => plan.makespan >= makespan)?.ceiling;
-  const explanation =
-    format === 'xlsx' ? explainPlan(problem, { sequences }, { forbidden: forbiddenOrders(book) }) : undefined;
+  const explanation = format === 'xlsx' ? explainPlan(problem, { sequences }, decisionsIn(book)) : undefined;
   return exportPlan({ title, problem, book, sequences, ceiling, explanation }, format);
 }

@@ -38,11 +38,6 @@ function compileOrder(order: BookOrder, options: Option[], settings: BookSetting
   };
 }
 
-/** In the problem these have no options, like orders that no machine can make. */
-export function forbiddenOrders({ orders }: Book): string[] {
-  return orders.filter(({ decision }) => decision === 'forbid').map(({ id }) => id);
-}
-
 /** The orders that are still to be made. */
 export function compileOrders(book: Book, open: BookOrder[], routing: Routing): Order[] {
   const changedOverToItself = new Set(book.changeovers.filter(({ from, to }) => from === to).map(({ to }) => to));

@@ -1,5 +1,12 @@
 import type { Figures, Sequences } from './plan.ts';
 
+/** What the planner has decided and a problem does not show. */
+export interface Decisions {
+  /** In a problem these look like orders that no machine can make. */
+  forbidden?: readonly string[];
+  released?: { schedule: readonly { order: string; machine: string; end: number }[]; moveThreshold: number };
+}
+
 export type RejectionCause =
   | 'no-machine'
   | 'forbidden'
@@ -8,6 +15,8 @@ export type RejectionCause =
   /** It cannot end within the plan's makespan. */
   | 'finish'
   | 'machines-full'
+  /** It would pay, but by too little for the released orders that would have to move. */
+  | 'released'
   /** A plan that includes it earns as much or more at today's price. */
   | 'overlooked';
 

@@ -82,13 +82,13 @@ test('a planner tells sales why an order is rejected or late, and takes one anyw
   await goTo(page, 'Plan');
   await fill(page, 'Finish by', '22/03/2027 14:00');
   await button(page, 'Find plans').click();
-  const reason = 'M1 and M2 are filled by better orders: it would push out D.';
+  const reason = 'M1 and M2 are filled by better orders, such as D.';
   await expect(listed(page, 'Rejected orders', 'E')).toContainText(`${reason}Worth it from €700`);
   await expect(listed(page, 'Rejected orders', 'F')).toContainText('No machine can make it.');
   await expectAccessible(page);
 
   await button(page, 'Late (1)').click();
-  await expect(listed(page, 'Late orders', 'C')).toContainText(/-€100.*4 h late.*It waits for A on M1\./);
+  await expect(listed(page, 'Late orders', 'C')).toContainText(/-€100.*4 h late.*It waits for A\./);
 
   const file = await app.savedFile(() => page.keyboard.press('ControlOrMeta+E'));
   const rows = utils.sheet_to_json(read(readFileSync(file)).Sheets.Rejected, { header: 1 });

@@ -31,13 +31,7 @@ test.each([
   ['is too late to pay', order('X', 50, 5, { due: 0, tardinessCost: 10 }), 'loses-money', /lateness/, 150],
   ['cannot meet its deadline', order('X', 500, 5, { deadline: 4 }), 'deadline', /its deadline/, null],
   ['takes longer than the whole plan', order('X', 500, 11), 'finish', /this plan’s finish/, null],
-  [
-    'earns less than another',
-    order('X', 50, 5),
-    'machines-full',
-    /^M1 is filled by better orders: .* push out A\.$/,
-    100,
-  ],
+  ['earns less than another', order('X', 50, 5), 'machines-full', /^M1 is filled by better orders, such as A\.$/, 100],
   ['earns as much as another', order('X', 100, 5), 'overlooked', /tie.* in place of A/, 100],
   ['earns more than the plan has', order('X', 130, 5), 'overlooked', /worth taking/, 100],
 ])('explains an order that %s', (_, rejected, cause, words, breakEvenRevenue) => {
@@ -53,6 +47,16 @@ test('names the required orders that leave no room at any price', () => {
     reason: 'M1 is filled by orders that must be kept: A.',
     breakEvenRevenue: null,
   });
+});
+
+test('says so where an order would pay only by moving a released one for too little', () => {
+  const flexible = { ...A, required: true, options: [...A.options, { machine: 'M2', time: 10, cost: 20 }] };
+  const problem = { ...problemOf([flexible, order('X', 50, 5)]), machines: [{ id: 'M1' }, { id: 'M2' }] };
+  const causeAt = (moveThreshold) => {
+    const released = { schedule: [{ order: 'A', machine: 'M1', end: 10 }], moveThreshold };
+    return explainPlan(problem, { sequences: { M1: ['A'] } }, { released }).rejected[0].cause;
+  };
+  expect([causeAt(30), causeAt(29)]).toEqual(['released', 'overlooked']);
 });
 
 test('allows for the changeover that grows when the order between two families gives way', () => {
@@ -71,10 +75,10 @@ test('allows for the changeover that grows when the order between two families g
 });
 
 test.each([
-  [{}, {}, 'It waits for A on M1.'],
-  [{ release: 12 }, {}, 'No machine can finish it in time, even if it goes first. It waits for its release date.'],
-  [{}, { downtime: [[11, 20]] }, 'It waits for A on M1, then for non-working time on M1.'],
-  [{ due: -1 }, {}, 'It was already due at the start. It waits for A on M1.'],
+  [{}, {}, 'It waits for A.'],
+  [{ release: 12 }, {}, 'Late even if it goes first. It waits for its release date.'],
+  [{}, { downtime: [[11, 20]] }, 'It waits for A, then non-working time.'],
+  [{ due: -1 }, {}, 'Overdue from the start. It waits for A.'],
 ])('says what a late order waits for: %j %j', (fields, machine, reason) => {
   const problem = problemOf([A, order('L', 100, 5, { due: 12, tardinessCost: 2, ...fields })], machine);
   const sequences = { M1: ['A', 'L'] };

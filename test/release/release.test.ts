@@ -7,7 +7,7 @@ import { applyEdit, reverseEdit } from '#shared/book/edit.ts';
 import { evaluate } from '#shared/planning/evaluate.ts';
 import { enquiryEdit, promiseEdit } from '#shared/release/enquiry.ts';
 import { expectedProgress } from '#shared/release/progress.ts';
-import { changesSinceRelease } from '#shared/release/release-changes.ts';
+import { changesSinceRelease, differsOnlyByRelease } from '#shared/release/release-changes.ts';
 import { releaseEdit, withdrawPromisesEdit, withdrawReleaseEdit } from '#shared/release/release-edit.ts';
 import { carriedOver } from '#shared/release/released-plan.ts';
 import { replanEdit } from '#shared/release/replan-edit.ts';
@@ -54,6 +54,26 @@ describe.each([
     expect(idsWhere(released, 'promised')).toEqual(['A', 'B', 'C', 'D']);
     expect(applyEdit(released, reverseEdit(book, releaseEdit(book, PLAN, 0)))).toEqual(book);
     expect(edited(released, withdrawReleaseEdit)).toEqual(book);
+  });
+
+  test('a release alone does not put its run out of date, but any later change does', () => {
+    const later = [
+      edited(released, withdrawPromisesEdit, ['C']),
+      replanned(released, 100),
+      applyEdit(released, { routing: { remove: [1] } }),
+    ];
+    expect([released, ...later].map((now) => differsOnlyByRelease(book, structuredClone(now)))).toEqual([
+      true,
+      false,
+      false,
+      false,
+    ]);
+  });
+
+  test('an enquiry can repeat an order that has its own routing', () => {
+    const routed = applyEdit(released, { routing: { put: [{ key: 9, order: 'A', machine: 'M2', timePerUnit: 7 }] } });
+    const { problem } = compile(edited(routed, enquiryEdit, { id: 'Q', item: { likeOrder: 'A' }, quantity: 3 }));
+    expect(problem.orders.at(-1)).toMatchObject({ id: 'Q', family: 'red', options: [{ machine: 'M2', time: 21 }] });
   });
 
   test('releasing another plan withdraws the promises that it does not keep', () => {

@@ -1,8 +1,8 @@
-import { forbiddenOrders } from '#shared/book/compile-orders.ts';
 import type { Explanation } from '#shared/planning/explanation.ts';
 import type { Plan } from '#shared/planning/plan.ts';
 import type { Problem } from '#shared/planning/problem.ts';
 import type { Outcome, Progress, SolveSettings } from '#shared/planning/solve-settings.ts';
+import { decisionsIn } from '#shared/release/decisions.ts';
 import type { PlanFormat } from '#main/export/export-plan.ts';
 import { writeFileSafely } from '#main/export/write-file-safely.ts';
 import { solve } from '#main/solver/solve.ts';
@@ -50,7 +50,7 @@ function solveUntilStopped(problem: Problem, settings: SolveSettings): Promise<O
 
 async function explain({ problem, book }: Input, plan: Plan): Promise<Explanation> {
   const { explainPlan } = await import('#main/solver/explain/explain-plan.ts');
-  return explainPlan(problem, plan, { forbidden: book && forbiddenOrders(book) });
+  return explainPlan(problem, plan, book && decisionsIn(book));
 }
 
 function printOutcome(

@@ -13,7 +13,7 @@ import { Preview } from './preview.ts';
 import { Publisher } from './publisher.ts';
 import { optionsOfPlan } from './starts.ts';
 
-const DEFAULT_SECONDS = 10;
+export const DEFAULT_SECONDS = 10;
 const PROOF_SHARE = { front: 0.2, single: 0.12 };
 /** Every thread holds its own copy of the options; unless told otherwise, all together hold no more than this. */
 const MOST_OPTIONS_IN_THREADS = 4_000_000;

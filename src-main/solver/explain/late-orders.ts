@@ -10,29 +10,17 @@ function waitingReason(indexed: IndexedProblem, order: number, machine: number, 
   const row = queue[queue.length - 1];
   const release = indexed.release[order];
   const availableFrom = indexed.availableFrom[machine];
-  const waits: string[] = [];
-  if (queue.length > 1) {
-    waits.push(
-      `${nameList(
-        queue
-          .slice(0, -1)
-          .map((ahead) => ahead.order)
-          .reverse(),
-      )} on ${row.machine}`,
-    );
-  } else if (release > availableFrom) waits.push('its release date');
-  else if (availableFrom > 0) waits.push(`${row.machine} to become available`);
-  if (row.changeoverTime > 0) waits.push('a changeover');
+  const ahead = queue.slice(0, -1).map(({ order: id }) => id);
+  const start = release > availableFrom ? 'its release date' : availableFrom > 0 ? `${row.machine} to be free` : '';
   const ready = Math.max(queue.at(-2)?.end ?? availableFrom, release);
-  if (row.end - ready - workingTimeBetween(indexed.downtime[machine], ready, row.end) > DEADLINE_TOLERANCE) {
-    waits.push(`non-working time on ${row.machine}`);
-  }
+  const paused = row.end - ready - workingTimeBetween(indexed.downtime[machine], ready, row.end) > DEADLINE_TOLERANCE;
+  const own = nameList([...(row.changeoverTime > 0 ? ['a changeover'] : []), ...(paused ? ['non-working time'] : [])]);
+  const waits = [nameList(ahead.reverse()) || start, own].filter(Boolean).join(', then ');
+
   const due = indexed.due[order];
-  const sentences = waits.length > 0 ? [`It waits for ${waits.join(', then for ')}.`] : [];
-  if (due <= 0) sentences.unshift('It was already due at the start.');
-  else if (bestCases(indexed, order).every(({ end }) => end > due)) {
-    sentences.unshift('No machine can finish it in time, even if it goes first.');
-  }
+  const sentences = waits ? [`It waits for ${waits}.`] : [];
+  if (due <= 0) sentences.unshift('Overdue from the start.');
+  else if (bestCases(indexed, order).every(({ end }) => end > due)) sentences.unshift('Late even if it goes first.');
   return sentences.join(' ') || `It goes first on ${row.machine}, which is too slow to finish it in time.`;
 }
 

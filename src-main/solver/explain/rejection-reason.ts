@@ -54,15 +54,15 @@ function outdone(id: string, machines: string[], { before, after }: Witness): Re
   const { dropped, delayed } = sacrificeBetween(before, after);
   const full = (detail: string): Reason => ({
     cause: 'machines-full',
-    reason: `${filled(machines)} by better orders: ${detail}.`,
+    reason: `${filled(machines)} by better orders${detail}.`,
   });
-  if (dropped.length > 0) return full(`it would push out ${nameList(dropped)}`);
+  if (dropped.length > 0) return full(`, such as ${nameList(dropped)}`);
   const dearer = delayed.filter((delay) => delay.addedCost > 0).map((delay) => delay.order);
-  if (dearer.length > 0) return full(`it would delay ${nameList(dearer)}, which costs more than it earns`);
+  if (dearer.length > 0) return full(`: delaying ${nameList(dearer)} costs too much`);
   const own = after.find((row) => row.order === id);
   const ahead = after.filter((row) => own && row !== own && row.machine === own.machine && row.end <= own.end);
   if (own && own.lateCost > own.changeoverCost && ahead.length > 0) {
-    return full(`behind ${nameList(ahead.map((row) => row.order).reverse())} it is too late to pay`);
+    return full(`: behind ${nameList(ahead.map((row) => row.order).reverse())} it is too late to pay`);
   }
   const costs = after.some((row) => row.changeoverCost > 0) ? 'changeovers and machine time' : 'machine time';
   return {

@@ -1,19 +1,22 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Front } from '#shared/planning/plan.ts';
 import type { Problem } from '#shared/planning/problem.ts';
 import type { Outcome, Progress, SolveSettings } from '#shared/planning/solve-settings.ts';
 import type { SolveControl } from '../control.ts';
+import { DEFAULT_SECONDS } from '../engine/solve-by-engine.ts';
 import { spreadPositions } from '../machine-fit.ts';
 import { solve } from '../solve.ts';
 import { SteadyFront, type Commitment } from './steady-front.ts';
 
-/** Steadying a plan takes a while, so only so many of the engine's are, and fewer in a large problem or after a stop. */
-const MOST_PLANS = 24;
-const FEWEST_PLANS = 2;
+/** The shares of the budget for the true problem and for the one with moves priced. Steadying takes the rest. */
+const TRUE_SHARE = 0.35;
+const PRICED_SHARE = 0.45;
+/** How many of the search's plans are steadied: so many for each second of the budget, and fewer of a large problem. */
+const PLANS_A_SECOND = 2;
 const ORDERS_STEADIED = 10_000;
-/** The share of the budget for the true problem, which gives the ceilings. */
-const PROOF_SHARE = 0.4;
-const DEFAULT_SECONDS = 10;
-/** While the search runs, its best plan is steadied and shown each time it has come this much further. */
-const PROGRESS_STEP = 0.3;
+const FEWEST_PLANS = 2;
+/** While a search runs, its best plan is steadied and shown each time it has come this much further. */
+const PROGRESS_STEP = 0.4;
 
 /** The engine then changes an order's machine only where that pays. It cannot price turns: `Steadier` sees to those. */
 function withMovesPriced(problem: Problem, { sequences, moveThreshold }: Commitment): Problem {
@@ -33,6 +36,12 @@ function share(settings: SolveSettings, part: number): SolveSettings {
   return effort === undefined ? { ...settings, seconds: seconds * part } : { ...settings, effort: effort * part };
 }
 
+/** The plans of a front that there is time to steady, the most profitable first. */
+function sample(front: Front, { orders }: Problem, { effort, seconds = DEFAULT_SECONDS }: SolveSettings): Front {
+  const affordable = Math.floor(Math.min(PLANS_A_SECOND * (effort ?? seconds), ORDERS_STEADIED / orders.length));
+  return [...spreadPositions(0, front.length - 1, Math.max(FEWEST_PLANS, affordable))].map((index) => front[index]);
+}
+
 /** Like `solve`, but a released order moves only where that gains more than the threshold, or a rule demands it. */
 export async function replan(
   problem: Problem,
@@ -42,15 +51,10 @@ export async function replan(
 ): Promise<Outcome> {
   const { signal, onProgress, startFrom = [] } = control;
   const steady = new SteadyFront(problem, commitment, settings);
+  const isEngine = settings.algorithm === 'auto';
+  let done = 0;
 
-  /** One search, which takes the run from fraction `from` to `to`. */
-  async function search(
-    searched: Problem,
-    from: number,
-    to: number,
-    plansKept: number,
-    onCeiling?: SolveControl['onCeiling'],
-  ) {
+  async function search(searched: Problem, part: number, onCeiling?: SolveControl['onCeiling']): Promise<Front> {
     let shownAt = -Infinity;
     const show = ({ fraction, front }: Progress) => {
       const best = fraction >= shownAt + PROGRESS_STEP ? front?.at(-1) : undefined;
@@ -58,24 +62,29 @@ export async function replan(
         steady.offer(best.sequences);
         shownAt = fraction;
       }
-      onProgress?.({ fraction: from + fraction * (to - from), front: best && steady.plans() });
+      onProgress?.({ fraction: done + fraction * part, front: best && steady.plans() });
     };
-    const { front } = await solve(searched, to - from < 1 ? share(settings, to - from) : settings, {
+    const { front } = await solve(searched, isEngine ? share(settings, part) : settings, {
       signal,
-      startFrom: [commitment.sequences, ...steady.plans().map((plan) => plan.sequences), ...startFrom],
+      startFrom: [commitment.sequences, ...startFrom],
       onProgress: onProgress && show,
       onCeiling,
     });
-    for (const index of spreadPositions(0, front.length - 1, signal?.aborted ? FEWEST_PLANS : plansKept)) {
-      steady.offer(front[index].sequences);
-    }
+    done += part;
+    return front;
   }
 
   // Ceilings of the priced problem would be false for the true one, so that is solved first.
-  const proofShare = settings.algorithm === 'auto' ? PROOF_SHARE : 0;
-  if (proofShare > 0) await search(problem, 0, proofShare, FEWEST_PLANS, (within) => (steady.ceilingWithin = within));
-  const plansKept = Math.max(FEWEST_PLANS, Math.min(MOST_PLANS, Math.floor(ORDERS_STEADIED / problem.orders.length)));
-  if (!signal?.aborted || proofShare === 0)
-    await search(withMovesPriced(problem, commitment), proofShare, 1, plansKept);
+  let found = isEngine ? await search(problem, TRUE_SHARE, (within) => (steady.ceilingWithin = within)) : [];
+  if (found.length === 0 || !signal?.aborted) found = await search(withMovesPriced(problem, commitment), PRICED_SHARE);
+
+  const plans = sample(found, problem, settings);
+  for (const [number, { sequences }] of plans.entries()) {
+    steady.offer(sequences);
+    onProgress?.({ fraction: done + ((1 - done) * (number + 1)) / plans.length, front: steady.plans() });
+    // A stop can only arrive while the thread rests.
+    await setImmediate();
+    if (signal?.aborted) break;
+  }
   return { front: steady.plans(), proven: false, notes: [] };
 }

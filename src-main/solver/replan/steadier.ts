@@ -1,12 +1,14 @@
-import type { IndexedProblem } from '#shared/planning/indexed-problem.ts';
+import { nameSequences, type IndexedProblem } from '#shared/planning/indexed-problem.ts';
+import { Inserter } from '../explain/inserter.ts';
 import { MachineFitter, spreadPositions } from '../machine-fit.ts';
 import { ReleasedPlaces } from './released-places.ts';
 
 /** A gain has to pass the threshold by more than rounding. */
 const ROUNDING = 1e-6;
 /** The work spent on improving one version of a plan, in timings of an order. Taking moves back is never cut short. */
-const STEPS = 1_500_000;
+const STEPS = 1_000_000;
 const FEWEST_POSITIONS = 4;
+const TOP_UP_PASSES = 4;
 
 interface Sequence {
   orders: number[];
@@ -42,6 +44,38 @@ export class Steadier {
     return this.worth(moving) > this.worth(improved) ? moving : improved;
   }
 
+  /** Steadying leaves room here and there. This gives it to the rejected orders that pay with no further move. */
+  topUp(start: number[][]): number[][] {
+    const { indexed, fitter } = this;
+    const plan = [...start];
+    const endOf = (orders: number[], machine: number) => {
+      fitter.time(machine, orders);
+      return orders.length > 0 ? fitter.ends[orders.length - 1] : 0;
+    };
+    const makespan = Math.max(...plan.map(endOf));
+    const inserterFor = () => new Inserter(indexed, nameSequences(indexed, plan), makespan);
+    let inserter = inserterFor();
+    for (let pass = 0, changed = true; changed && pass < TOP_UP_PASSES; pass++) {
+      changed = false;
+      const accepted = new Set(plan.flat());
+      const rejected = [...indexed.orderIds.keys()].filter((order) => !accepted.has(order));
+      for (const order of rejected) {
+        const fits = [...(inserter.insert(order, STEPS / rejected.length)?.values() ?? [])];
+        const change = (measure: (machine: number, orders: number[]) => number) =>
+          fits.reduce(
+            (sum, { machine, orders }) => sum + measure(machine, orders) - measure(machine, plan[machine]),
+            0,
+          );
+        if (change((machine, orders) => fitter.validProfit(machine, orders)) <= ROUNDING) continue;
+        if (change((machine, orders) => this.places.moved(machine, orders).length) > 0) continue;
+        for (const { machine, orders } of fits) plan[machine] = orders;
+        inserter = inserterFor();
+        changed = true;
+      }
+    }
+    return this.takeBackMoves(plan);
+  }
+
   private weigh(machine: number, orders: number[], toBeat = -Infinity): Sequence {
     const profit = this.fitter.validProfit(machine, orders);
     // Counting moves costs more than timing, and is needless where the profit alone falls short.
@@ -64,7 +98,10 @@ export class Steadier {
     const newcomers = plan.map((orders) => orders.filter((order) => this.places.machine[order] < 0));
     const steps = STEPS / newcomers.flat().length;
     return this.places.sequences.map((released, machine) => {
-      let best = this.weigh(machine, released.filter((order) => accepted.has(order)));
+      let best = this.weigh(
+        machine,
+        released.filter((order) => accepted.has(order)),
+      );
       for (const order of newcomers[machine]) {
         const rival = this.indexed.required[order] ? { orders: [...best.orders, order], worth: -Infinity } : best;
         best = this.bestInsertion(machine, best.orders, order, rival, steps);
@@ -78,7 +115,7 @@ export class Steadier {
     const steps = STEPS / this.indexed.machineCount;
     const stopAt = this.fitter.steps + steps;
     let best = this.weigh(machine, this.places.backInTurn(machine, orders));
-    for (let start: Sequence | null = null; best !== start; ) {
+    for (let start: Sequence | null = null; best !== start;) {
       start = best;
       // From the back, where the late orders are.
       for (const order of start.orders.slice(this.indexed.pinned[machine].length).reverse()) {
@@ -93,7 +130,7 @@ export class Steadier {
   /** Puts moved orders back, one by one, until each that is left would lose more than the threshold by it. */
   private takeBackMoves(start: number[][]): number[][] {
     const plan = [...start];
-    for (let changed = true; changed; ) {
+    for (let changed = true; changed;) {
       changed = false;
       const moved = new Set(plan.flatMap((orders, machine) => this.places.moved(machine, orders)));
       const machineOf = new Map(plan.flatMap((orders, machine) => orders.map((order) => [order, machine])));

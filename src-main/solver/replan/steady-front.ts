@@ -8,6 +8,9 @@ import { listFront } from '../finish-front.ts';
 import { profitNoise } from '../search/archive.ts';
 import { Steadier } from './steadier.ts';
 
+/** Beyond this, trying every rejected order in every plan takes longer than the run. */
+const MOST_ORDERS_TOPPED_UP = 1000;
+
 /** What a new plan is held to. */
 export interface Commitment {
   /** The released plan, as it carries over to the problem. */
@@ -31,12 +34,15 @@ export class SteadyFront {
     this.problem = problem;
     this.settings = settings;
     this.steadier = new Steadier(indexed, released, moveThreshold, settings.finishBy ?? Infinity);
-    if (this.keep(released)) this.offer(sequences);
+    if (!this.keep(released)) return;
+    this.keep(this.toppedUp(released));
+    this.offer(sequences);
   }
 
   /** Takes any valid plan. */
   offer(sequences: Sequences): void {
-    this.keep(this.steadier.steady(numberSequences(indexProblem(this.problem), sequences)));
+    const steady = this.steadier.steady(numberSequences(indexProblem(this.problem), sequences));
+    this.keep(this.toppedUp(steady));
   }
 
   plans(): Front {
@@ -44,6 +50,10 @@ export class SteadyFront {
       this.kept.map(({ plan }) => ({ ...plan, ceiling: this.ceilingOf(plan) })),
       this.settings,
     );
+  }
+
+  private toppedUp(plan: number[][]): number[][] {
+    return this.problem.orders.length <= MOST_ORDERS_TOPPED_UP ? this.steadier.topUp(plan) : plan;
   }
 
   private ceilingOf({ makespan, profit }: Plan): number | null {

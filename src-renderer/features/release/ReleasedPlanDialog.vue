@@ -41,8 +41,8 @@ async function withdraw(): Promise<void> {
 <template>
   <AppDialog title="Released plan" :width="900" @close="emit('close')">
     <p class="muted">
-      Released on {{ formatTimestamp(releasedAt) }}. In a new plan its orders stay accepted, and move only where that
-      gains more than {{ formatMoney(moveThreshold, scenario.settings.currency) }} or a rule demands it.
+      Released on {{ formatTimestamp(releasedAt) }}. Its orders stay accepted, and move only where that gains more than
+      {{ formatMoney(moveThreshold, scenario.settings.currency) }} or a rule demands it.
     </p>
     <SegmentedTabs
       v-if="release.changes"

@@ -15,7 +15,7 @@ const canTake = computed(() => why.value && why.value.cause !== 'no-machine' && 
 const price = computed(() => {
   if (!why.value || !canTake.value) return '';
   const { breakEvenRevenue } = why.value;
-  if (breakEvenRevenue === null) return 'No price makes it fit this plan';
+  if (breakEvenRevenue === null) return 'No break-even price';
   if (breakEvenRevenue <= 0) return 'Worth it at any price';
   return `Worth it from ${formatPriceFloor(breakEvenRevenue, run.book.settings.currency)}`;
 });
