@@ -7,6 +7,7 @@ import { TABLE_NAMES, type Book, type TableName } from '#shared/book/book.ts';
 import { assumedOrders } from '#shared/book/compile-warnings.ts';
 import { compile } from '#shared/book/compile.ts';
 import { applyEdit } from '#shared/book/edit.ts';
+import { adviseStart } from '#shared/book/start-advice.ts';
 import { InputError } from '#shared/errors.ts';
 import type { PrunableTable } from '#shared/import/changes.ts';
 import type { ImportChoices } from '#shared/import/choices.ts';
@@ -32,7 +33,7 @@ function outcomeOf(read: Book, { supplied }: ImportResult, { choices: { into }, 
   const merged = into && mergeBooks(into, read, supplied, prune);
   const book = into && merged ? applyEdit(into, merged.edit) : read;
   checkBookSize(book);
-  return { book, ...merged, warnings: compile(book).warnings };
+  return { book, ...merged, ...compile(book) };
 }
 
 function isUnrelated({ book, supplied, sheets }: ImportResult, into: Book): boolean {
@@ -51,8 +52,9 @@ export async function previewImport(input: ImportInput, control: Control<ImportP
   const preview: ImportPreview = { ...shown, assumes: { margin: false, lateRate: false }, unrelated };
   if (!read) return preview;
   try {
-    const { book, changes, warnings } = outcomeOf(read, result, input);
+    const { book, changes, problem, warnings } = outcomeOf(read, result, input);
     const { unvalued, uncosted } = assumedOrders(book);
+    const hasFreeStart = book.settings.clock === 'calendar' && !book.settings.released;
     const rowCounts = Object.fromEntries(TABLE_NAMES.map((name) => [name, read[name].length]));
     return {
       ...preview,
@@ -60,6 +62,7 @@ export async function previewImport(input: ImportInput, control: Control<ImportP
       rowCounts: rowCounts as Record<TableName, number>,
       assumes: { margin: unvalued > 0, lateRate: uncosted > 0 },
       changes,
+      startAdvice: hasFreeStart ? adviseStart(problem, Date.now()) : undefined,
       warnings: [...warnings, ...preview.warnings],
     };
   } catch (error) {

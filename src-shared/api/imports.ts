@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { TableName } from '../book/book.ts';
+import type { StartAdvice } from '../book/start-advice.ts';
 import { PRUNABLE_TABLES, type BookChanges } from '../import/changes.ts';
 import type { ImportChoices } from '../import/choices.ts';
 import { FIELDS, TABLE_KINDS } from '../import/fields.ts';
@@ -53,6 +54,7 @@ export interface ImportPreview extends Omit<ImportResult, 'book' | 'supplied'> {
   /** For which of its two settings the book has no money. */
   assumes: { margin: boolean; lateRate: boolean };
   changes?: BookChanges;
+  startAdvice?: StartAdvice;
   /** In a merge: the files look like another shop's, and so like a new scenario. */
   unrelated?: boolean;
   /** In a merge: that of the scenario's book. */

@@ -1,40 +1,59 @@
 import { readFileSync } from 'node:fs';
 import { read, utils } from '@e965/xlsx';
 import { dropFiles } from './support/drop.ts';
-import { expect, test } from './support/fixtures.ts';
-import { button, goTo } from './support/grid.ts';
+import { expect, expectAccessible, test } from './support/fixtures.ts';
 
-// On paper: the first two earn 500 and 400 and end at 30 on a press each. The third costs more than it brings.
-const orders = ['orders.csv', 'Order,Product,Revenue,Due\n00123,Cap,600,100\n=7*6,Lid,450,100\nLoss,Cap,20,100\n'];
-const routing = ['routing.csv', 'Product,Machine,Time,Cost\nCap,Press 1,30,100\nLid,Press 2,20,50\n'];
+// One press. The first order earns 400 in two hours, the second 250 in four, and the third would lose 50.
+const orders = `Order;Product;Quantity;Unit price;Due date;Late cost per day;Note
+00123;Cap;120;5,00;24.03.2027;50;rush
+=7*6;Cap;240;2,50;25.03.2027;50;
+00125;Cap;60;1,25;26.03.2027;50;
+`;
+const routing = 'Product,Machine,Time per unit (min),Cost,Cost per hour\nCap,Press 1,1,50,75\n';
 
-async function exportAs(app, format) {
-  await button(app.page, 'Export').click();
-  return readFileSync(await app.savedFile(() => app.page.getByRole('menuitem', { name: format, exact: true }).click()));
+async function exported(app, format) {
+  await app.page.getByRole('button', { name: 'Export', exact: true }).click();
+  return readFileSync(await app.savedFile(() => app.page.getByRole('menuitem', { name: format }).click()));
 }
 
-test('order files become an exported schedule, which is still there after a restart @both', async ({ app, page }) => {
-  await expect(button(page, 'Try the sample plant')).toBeVisible();
-  await dropFiles(page, orders, routing);
-  await button(page.getByRole('dialog'), 'Import').click();
-  await expect(page.getByRole('dialog')).toBeHidden();
-  await goTo(page, 'Plan');
-  await button(page.getByRole('main'), 'Plan').click();
-  await expect(page.getByTestId('profit')).toContainText('900');
+test('order files become an exported schedule, and data and run outlast a restart @both', async ({ app }) => {
+  let { page } = app;
+  await expect(page.getByText('Drop your order files here')).toBeVisible();
+  await dropFiles(page, ['routing.csv', routing], ['week 12.csv', orders]);
+  const dialog = page.getByRole('dialog', { name: 'Import' });
+  await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeFocused();
+  await dialog.getByLabel('Time zone').selectOption('Europe/Berlin');
+  await dialog.getByLabel('Plan starts').fill('2027-03-22 06:00');
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+
+  await page.getByRole('main').getByRole('button', { name: 'Plan', exact: true }).first().click();
+  await page.getByRole('button', { name: 'Most profit' }).click();
+  await expect(page.getByRole('button', { name: 'Stop', exact: true })).toBeHidden();
   await expect(page.getByTestId('accepted')).toContainText('2 of 3');
-  await expect(button(page, 'Stop')).toBeHidden();
+  await expect(page.getByTestId('finish')).toContainText(/22 Mar.*12:00/);
+  await expect(page.getByRole('application', { name: 'Gantt chart' })).toBeVisible();
+  await expectAccessible(page);
 
-  const { Sheets } = read(await exportAs(app, /^Excel workbook/));
-  const ordersOn = (sheet) => utils.sheet_to_json(Sheets[sheet]).map((row) => row.Order);
-  expect([ordersOn('Schedule'), ordersOn('Rejected')]).toEqual([['00123', '=7*6'], ['Loss']]);
-
-  const restarted = await app.restart();
-  await goTo(restarted, 'Plan');
-  await expect(restarted.getByTestId('profit')).toContainText('900');
-  const rows = (await exportAs(app, 'CSV')).toString().trim().split('\r\n');
-  expect(rows.map((row) => row.split(',').slice(0, 8).join())).toEqual([
-    'order,machine,changeover_start,start,end,due,late,profit',
-    '00123,Press 1,0,0,30,100,0,500',
-    "'=7*6,Press 2,0,0,20,100,0,400",
+  const { Sheets } = read(await exported(app, /^Excel workbook/));
+  const schedule = utils.sheet_to_json(Sheets.Schedule).sort((a, b) => b.Profit - a.Profit);
+  expect(schedule).toMatchObject([
+    { Order: '00123', Machine: 'Press 1', Profit: 400, Note: 'rush' },
+    { Order: '=7*6', Machine: 'Press 1', Profit: 250 },
   ]);
+  expect(utils.sheet_to_json(Sheets.Rejected)).toMatchObject([
+    { Order: '00125', Reason: expect.stringContaining('loses money'), 'Break-even price': expect.any(Number) },
+  ]);
+  const csv = String(await exported(app, /^CSV$/));
+  expect(csv).toContain(',Press 1,2027-03-22T06:00:00+01:00,');
+
+  page = await app.restart();
+  await expect(page.getByRole('button', { name: /week 12/ })).toBeVisible();
+  await page
+    .getByRole('navigation')
+    .getByRole('button', { name: /^Orders/ })
+    .click();
+  await expect(page.getByRole('gridcell', { name: '=7*6' })).toBeVisible();
+  await page.getByRole('navigation').getByRole('button', { name: /^Plan/ }).click();
+  await expect(page.getByTestId('accepted')).toContainText('2 of 3');
+  expect(String(await exported(app, /^CSV$/))).toBe(csv);
 });

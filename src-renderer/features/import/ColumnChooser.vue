@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { FIELD_LABELS, FIELDS_OF, FIELDS_WITH_UNIT, WORK_FIELDS, type Field } from '#shared/import/fields.ts';
+import { FIELD_LABELS, FIELDS, FIELDS_OF, FIELDS_WITH_UNIT, WORK_FIELDS } from '#shared/import/fields.ts';
 import type { ColumnPreview, SheetPreview } from '#shared/import/result.ts';
 import { TIME_UNITS } from '#shared/planning/problem.ts';
 import ParsedInput from '#renderer/ui/ParsedInput.vue';
@@ -22,14 +22,29 @@ const chosen = computed(() =>
 const reading = computed(() => (store.activity && chosen.value) || props.column);
 const isField = (fields: readonly string[]) => fields.includes(reading.value.field ?? '');
 
+/** Every sheet with the same headers: seven weekly files are mapped once. */
+const alike = computed(() => {
+  const headersOf = ({ columns }: SheetPreview) =>
+    JSON.stringify(columns.map(({ column, header }) => [column, header]));
+  const isAlike = (other: SheetPreview) =>
+    other.kind === props.sheet.kind && headersOf(other) === headersOf(props.sheet);
+  return store.preview?.sheets.filter(isAlike) ?? [];
+});
+
+/** What becomes of a column with no field. */
+const unmappedLabel = computed(() => {
+  const { kind, columns } = props.sheet;
+  if (chosen.value) return 'Automatic';
+  if (kind === 'changeovers' && !columns.some(({ field }) => field === 'to')) return 'To this family';
+  return kind === 'orders' ? 'Keep as text' : 'Not used';
+});
+
 const fieldOptions = computed(() => {
-  const fields: readonly Field[] = props.sheet.kind ? FIELDS_OF[props.sheet.kind] : [];
+  // A sheet of no known kind gets one from the fields chosen for it.
+  const fields = props.sheet.kind ? FIELDS_OF[props.sheet.kind] : FIELDS;
   if (fields.length === 0) return [];
-  const unknown = props.sheet.kind === 'orders' ? 'Keep as text' : 'Not used';
   return [
-    ...(chosen.value || !props.column.field
-      ? [{ value: '' as const, label: chosen.value ? 'Automatic' : unknown }]
-      : []),
+    ...(chosen.value || !props.column.field ? [{ value: '' as const, label: unmappedLabel.value }] : []),
     ...fields.map((field) => ({ value: field, label: FIELD_LABELS[field] })),
     { value: 'ignore' as const, label: 'Ignore' },
   ];
@@ -49,7 +64,7 @@ const isPerMachine = computed(
 
 function choose(change: Partial<ColumnReading>): void {
   const { field, unit, machine } = { ...reading.value, ...change };
-  store.choose(chooseColumn(props.sheet.id, props.column, field && { field, unit, machine }));
+  for (const { id } of alike.value) store.choose(chooseColumn(id, props.column, field && { field, unit, machine }));
 }
 </script>
 
@@ -123,7 +138,7 @@ th {
 
 .controls .mapped {
   border-color: transparent;
-  background: var(--accent-soft);
+  background-color: var(--accent-soft);
   color: var(--accent);
 }
 </style>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileCheck, FileSearch, FileX } from '@lucide/vue';
 import { NButton } from 'naive-ui';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import AppDialog from '#renderer/ui/AppDialog.vue';
 import EmptyState from '#renderer/ui/EmptyState.vue';
 import NoticeBar from '#renderer/ui/NoticeBar.vue';
@@ -43,6 +43,14 @@ const canConfirm = computed(
   () => store.isReady && store.activity !== 'saving' && (isMerge.value || store.name.trim() !== ''),
 );
 
+const body = useTemplateRef('body');
+const confirmButton = useTemplateRef('confirmButton');
+
+// Files that need nothing are imported with Enter.
+watch(canConfirm, (can) => can && document.activeElement === body.value && confirmButton.value?.$el.focus(), {
+  flush: 'post',
+});
+
 function goOn(): unknown {
   return needsReview.value ? (pane.value = 'changes') : store.confirm();
 }
@@ -50,7 +58,14 @@ function goOn(): unknown {
 
 <template>
   <AppDialog title="Import" :width="1560" @close="store.close">
-    <div class="import" :aria-busy="store.activity !== undefined">
+    <div
+      ref="body"
+      class="import"
+      tabindex="0"
+      role="group"
+      aria-label="Preview"
+      :aria-busy="store.activity !== undefined"
+    >
       <ImportSettings v-if="store.preview" :preview="store.preview" />
       <div class="panes">
         <SheetList v-model="pane" />
@@ -78,7 +93,7 @@ function goOn(): unknown {
     <template #actions>
       <ImportStatus />
       <NButton @click="store.close">Cancel</NButton>
-      <NButton type="primary" :disabled="!canConfirm" @click="goOn">
+      <NButton ref="confirmButton" type="primary" :disabled="!canConfirm" @click="goOn">
         {{ needsReview ? 'Review changes' : isMerge ? 'Apply changes' : 'Import' }}
       </NButton>
     </template>
@@ -91,6 +106,8 @@ function goOn(): unknown {
   flex-direction: column;
   gap: 12px;
   height: min(880px, 100vh - 176px);
+  /* It holds the focus only until the files are read. */
+  outline: none;
 }
 
 .panes {

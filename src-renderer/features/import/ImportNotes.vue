@@ -1,14 +1,19 @@
 <script setup lang="ts">
-import { CircleAlert, CircleQuestionMark, TriangleAlert } from '@lucide/vue';
+import { CalendarClock, CircleAlert, CircleQuestionMark, TriangleAlert } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import type { ImportPreview } from '#shared/api/imports.ts';
 import { formatCount } from '#renderer/ui/format.ts';
+import { formatMoment } from '#renderer/ui/moment-text.ts';
 import { skipRow } from './choice-edits.ts';
 import { useImportStore } from './import-store.ts';
 import type { Pane } from './panes.ts';
 
 const MOST_WARNINGS = 200;
+const ADVICE = {
+  overdue: 'Every order is due before the plan starts, so all would be late.',
+  past: 'The plan starts in the past, so it would use time that has gone.',
+};
 
 const props = defineProps<{ preview: ImportPreview }>();
 const emit = defineEmits<{ show: [pane: Pane] }>();
@@ -20,8 +25,9 @@ const unlisted = computed(() => {
   return problemCount - problems.length + all.length - warnings.value.length;
 });
 const badRowCount = computed(() => props.preview.problems.filter(({ row }) => row !== undefined).length);
+const advice = computed(() => props.preview.startAdvice);
 const hasNotes = computed(
-  () => props.preview.questions.length + props.preview.problemCount + warnings.value.length > 0,
+  () => advice.value || props.preview.questions.length + props.preview.problemCount + warnings.value.length > 0,
 );
 </script>
 
@@ -33,6 +39,13 @@ const hasNotes = computed(
       <NButton v-for="{ value, label } in answers" :key="value" size="small" @click="store.choose({ [choice]: value })">
         {{ label }}
       </NButton>
+    </li>
+    <li v-if="advice" class="question">
+      <CalendarClock :size="15" aria-label="Advice" />
+      <span class="text">{{ ADVICE[advice.reason] }}</span>
+      <NButton size="small" @click="store.choose({ start: advice.start })"
+        >Start on {{ formatMoment(advice.start) }}</NButton
+      >
     </li>
     <li v-if="badRowCount > 1" class="problem">
       <strong class="text">

@@ -15,12 +15,12 @@ interface Draft {
   files: OrderFile[];
   choices: PlannerChoices;
   target: 'new' | 'merge';
-  /** Until then the first preview may change the target. */
-  isTargetSettled: boolean;
   prune: PrunableTable[];
 }
 
-const NO_DRAFT: Draft = { files: [], choices: {}, target: 'new', isTargetSettled: false, prune: [] };
+const NO_DRAFT: Draft = { files: [], choices: {}, target: 'new', prune: [] };
+
+const scenarioNameOf = (file: string) => file.replace(/(?<=.)\.\w{2,4}$/, '').slice(0, 200);
 
 export const useImportStore = defineStore('import', () => {
   const scenario = useScenarioStore();
@@ -46,10 +46,12 @@ export const useImportStore = defineStore('import', () => {
       const merge = target === 'merge' ? { scenarioId: scenario.id, prune } : undefined;
       const answer = await api.imports.preview({ files, choices, merge }, control(signal));
       if (read !== draft.value) continue;
-      if (answer.unrelated && !read.isTargetSettled) draft.value = { ...read, target: 'new' };
+      // Only the first reading picks the target; after that it is the planner's.
+      if (answer.unrelated && !preview.value) draft.value = { ...read, target: 'new' };
       else {
+        if (!preview.value)
+          name.value = scenarioNameOf(answer.sheets.find(({ kind }) => kind === 'orders')?.file ?? files[0].name);
         preview.value = answer;
-        draft.value = read = { ...read, isTargetSettled: true };
       }
     }
   }
@@ -101,7 +103,6 @@ export const useImportStore = defineStore('import', () => {
     if (files.length === 0) return;
     if (!isOpen.value) {
       draft.value = { ...NO_DRAFT, target: scenario.isOpen ? 'merge' : 'new', prune: isPartial ? [] : ['orders'] };
-      name.value = files[0].name.replace(/(?<=.)\.\w{2,4}$/, '').slice(0, 200);
     }
     const names = files.map((file) => file.name);
     replaceFiles(names, files);
