@@ -1,5 +1,5 @@
 import { readOrderFiles } from '#main/import/read-order-files.ts';
-import { mergeBooks } from '#main/merge/merge-books.ts';
+import { mergeBooks } from '#main/import/merge/merge-books.ts';
 import { checkBookSize } from '#shared/api/book-size.ts';
 import type { Control } from '#shared/api/call.ts';
 import type { ImportPreview } from '#shared/api/imports.ts';

@@ -18,17 +18,21 @@ const value = defineModel<T | undefined>();
 defineSlots<{ suffix?(): unknown }>();
 
 const text = ref('');
+const isBeingTyped = ref(false);
 const fault = ref<string>();
 const faultId = useId();
 const written = () => (value.value === undefined ? '' : props.write(value.value));
 
 function showValue(): void {
+  isBeingTyped.value = false;
   text.value = written();
   fault.value = undefined;
 }
-watch(value, showValue, { immediate: true });
+// A value that arrives from elsewhere must not wipe out what is being typed.
+watch(value, () => isBeingTyped.value || showValue(), { immediate: true });
 
 function takeText(): void {
+  isBeingTyped.value = false;
   const typed = text.value.trim();
   try {
     if (!typed && props.required) throw new Error(`${props.label} cannot be blank.`);
@@ -57,6 +61,7 @@ function onKeydown(event: KeyboardEvent): void {
       :placeholder="placeholder ?? ''"
       :status="fault ? 'error' : undefined"
       :input-props="{ 'aria-label': label, 'aria-invalid': !!fault, 'aria-describedby': fault && faultId }"
+      @input="isBeingTyped = true"
       @blur="takeText"
       @keydown="onKeydown"
     >

@@ -10,7 +10,7 @@ export function statedValue({ revenue, unitPrice, quantity = 1 }: BookOrder): nu
 }
 
 /** How many of the problem's time units a book's `lateCost` is for. */
-export function lateCostPeriod({ clock }: BookSettings): number {
+function lateCostPeriod({ clock }: BookSettings): number {
   return clock === 'calendar' ? SECONDS_PER.day / SECONDS_PER.minute : 1;
 }
 

@@ -2,12 +2,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dropFiles } from './support/drop.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
+import { button, goTo } from './support/grid.ts';
 
 const routing = ['routing.csv', 'Product,Machine,Time per unit (min)\nCap,P1,0.5\nLid,P2,2\n'];
 const orders = (...rows) => ['orders.csv', ['Open orders', '', 'Order,Product,Quantity,Xq7', ...rows].join('\n')];
 
 const dialogOf = (page) => page.getByRole('dialog', { name: 'Import' });
-const button = (page, name) => dialogOf(page).getByRole('button', { name, exact: true });
 
 test('a planner maps a column, answers a question and mends bad rows, and next week it takes one click', async ({
   page,
@@ -19,19 +19,19 @@ test('a planner maps a column, answers a question and mends bad rows, and next w
   await dialog.getByLabel('Field of Xq7').selectOption('Due date');
   await expect(dialog.getByRole('button', { name: /day first/i })).toBeVisible();
   await expect(dialog).toContainText('orders.csv, row 5, Quantity: "8O0"');
-  await expect(button(page, 'Import')).toBeDisabled();
+  await expect(button(dialog, 'Import')).toBeDisabled();
   await expectAccessible(page);
 
   await dialog.getByRole('button', { name: /day first/i }).click();
   await dialog.getByRole('listitem').filter({ hasText: 'row 6' }).getByRole('button', { name: 'Skip row' }).click();
   await expect(dialog.getByRole('status')).toHaveText('1 problem to settle first');
-  await button(page, 'Mend').click();
+  await button(dialog, 'Mend').click();
   await expect(dialog.getByLabel('Quantity, row 5')).toBeFocused();
   await page.keyboard.type('800\n');
   await expect(dialog.getByRole('status')).toHaveText('Ready: 3 orders, 2 machines, 2 routing rows');
   await expect(dialog).toContainText('assumed to be worth 100 more');
   await dialog.getByLabel('Assumed margin per order').fill('250');
-  await button(page, 'Import').click();
+  await button(dialog, 'Import').click();
   await expect(dialog).toBeHidden();
 
   const nextWeek = orders('A,Cap,100,04/05/2027', 'B,Cap,900,05/06/2027', 'E,Lid,7,08/09/2027');
@@ -44,12 +44,9 @@ test('a planner maps a column, answers a question and mends bad rows, and next w
   ]);
   await expect(dialog.getByLabel('Assumed margin per order')).toHaveValue('250');
   await expectAccessible(page);
-  await button(page, 'Apply changes').click();
+  await button(dialog, 'Apply changes').click();
 
-  await page
-    .getByRole('navigation')
-    .getByRole('button', { name: /^Orders/ })
-    .click();
+  await goTo(page, 'Orders');
   await expect(page.getByRole('gridcell', { name: '900', exact: true })).toBeVisible();
   await page.keyboard.press('ControlOrMeta+z');
   await expect(page.getByRole('gridcell', { name: '800', exact: true })).toBeVisible();
@@ -68,22 +65,22 @@ test('a pasted range and chosen files make one import, and a file that cannot be
   await expect(dialog.getByRole('cell', { name: '00123' })).toBeVisible();
 
   const choosing = page.waitForEvent('filechooser');
-  await button(page, 'Add files…').click();
+  await button(dialog, 'Add files…').click();
   const chosen = [routing, ['cut.xlsx', 'PK\x03\x04 and no more']];
   await (await choosing).setFiles(chosen.map(([name, text]) => ({ name, mimeType: '', buffer: Buffer.from(text) })));
   await expect(dialog.getByRole('listitem').filter({ hasText: 'cut.xlsx' })).toBeVisible();
-  await expect(button(page, 'Import')).toBeDisabled();
-  await button(page, 'Take out cut.xlsx').click();
+  await expect(button(dialog, 'Import')).toBeDisabled();
+  await button(dialog, 'Take out cut.xlsx').click();
   await expect(dialog.getByRole('status')).toContainText('Ready: 1 order');
-  await button(page, 'Reading options').click();
+  await button(dialog, 'Reading options').click();
   await expectAccessible(page);
 
-  await button(page, 'Cancel').click();
+  await button(dialog, 'Cancel').click();
   await page.reload();
   await expect(page.getByText('Drop your order files here')).toBeVisible();
 });
 
-test('a problem file named on the command line opens in the import @both', async ({ app }) => {
+test('a problem file named on the command line opens in the import', async ({ app }) => {
   const path = join(app.folder, 'week 12.json');
   const order = { id: 'A', revenue: 9, options: [{ machine: 'M1', time: 2 }] };
   writeFileSync(
@@ -93,6 +90,6 @@ test('a problem file named on the command line opens in the import @both', async
   const page = await app.restart({ files: [path] });
   await expect(dialogOf(page).getByLabel('Scenario name')).toHaveValue('week 12');
   await expect(dialogOf(page)).not.toContainText('No table could be read');
-  await button(page, 'Import').click();
+  await button(dialogOf(page), 'Import').click();
   await expect(page.getByText('Imported 1 order')).toBeVisible();
 });

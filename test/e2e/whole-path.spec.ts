@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { read, utils } from '@e965/xlsx';
 import { dropFiles } from './support/drop.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
+import { button, goTo } from './support/grid.ts';
 
 // One press. The first order earns 400 in two hours, the second 250 in four, and the third would lose 50.
 const orders = `Order;Product;Quantity;Unit price;Due date;Late cost per day;Note
@@ -12,7 +13,7 @@ const orders = `Order;Product;Quantity;Unit price;Due date;Late cost per day;Not
 const routing = 'Product,Machine,Time per unit (min),Cost,Cost per hour\nCap,Press 1,1,50,75\n';
 
 async function exported(app, format) {
-  await app.page.getByRole('button', { name: 'Export', exact: true }).click();
+  await button(app.page, 'Export').click();
   return readFileSync(await app.savedFile(() => app.page.getByRole('menuitem', { name: format }).click()));
 }
 
@@ -21,14 +22,16 @@ test('order files become an exported schedule, and data and run outlast a restar
   await expect(page.getByText('Drop your order files here')).toBeVisible();
   await dropFiles(page, ['routing.csv', routing], ['week 12.csv', orders]);
   const dialog = page.getByRole('dialog', { name: 'Import' });
-  await expect(dialog.getByRole('button', { name: 'Import', exact: true })).toBeFocused();
+  await expect(button(dialog, 'Import')).toBeFocused();
   await dialog.getByLabel('Time zone').selectOption('Europe/Berlin');
   await dialog.getByLabel('Plan starts').fill('2027-03-22 06:00');
-  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  // The reading for the new zone brings another default start, which must not replace the typed one.
+  await expect(dialog.getByRole('status')).toContainText('Ready');
+  await button(dialog, 'Import').click();
 
-  await page.getByRole('main').getByRole('button', { name: 'Plan', exact: true }).first().click();
+  await button(page.getByRole('main'), 'Plan').first().click();
   await page.getByRole('button', { name: 'Most profit' }).click();
-  await expect(page.getByRole('button', { name: 'Stop', exact: true })).toBeHidden();
+  await expect(button(page, 'Stop')).toBeHidden();
   await expect(page.getByTestId('accepted')).toContainText('2 of 3');
   await expect(page.getByTestId('finish')).toContainText(/22 Mar.*12:00/);
   await expect(page.getByRole('application', { name: 'Gantt chart' })).toBeVisible();
@@ -48,12 +51,9 @@ test('order files become an exported schedule, and data and run outlast a restar
 
   page = await app.restart();
   await expect(page.getByRole('button', { name: /week 12/ })).toBeVisible();
-  await page
-    .getByRole('navigation')
-    .getByRole('button', { name: /^Orders/ })
-    .click();
+  await goTo(page, 'Orders');
   await expect(page.getByRole('gridcell', { name: '=7*6' })).toBeVisible();
-  await page.getByRole('navigation').getByRole('button', { name: /^Plan/ }).click();
+  await goTo(page, 'Plan');
   await expect(page.getByTestId('accepted')).toContainText('2 of 3');
   expect(String(await exported(app, /^CSV$/))).toBe(csv);
 });

@@ -11,7 +11,7 @@ import type { Pane } from './panes.ts';
 
 const MOST_WARNINGS = 200;
 const ADVICE = {
-  overdue: 'Every order is due before the plan starts, so all would be late.',
+  overdue: 'All or nearly all orders are due before the plan starts, and would be late.',
   past: 'The plan starts in the past, so it would use time that has gone.',
 };
 

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { TABLE_KINDS, TABLE_LABELS } from '#shared/import/fields.ts';
 import type { SheetPreview } from '#shared/import/result.ts';
-import { formatCount } from '#renderer/ui/format.ts';
+import { formatCount, formatNumber } from '#renderer/ui/format.ts';
 import ParsedInput from '#renderer/ui/ParsedInput.vue';
 import SelectInput from '#renderer/ui/SelectInput.vue';
 import StatusTag from '#renderer/ui/StatusTag.vue';
@@ -20,7 +20,7 @@ const KINDS = [
 
 const rowsShown = computed(() => {
   const { rows, rowCount } = props.sheet;
-  return `${rows.length < rowCount ? `Showing ${rows.length} of ` : ''}${formatCount(rowCount, 'row')}`;
+  return `${rows.length < rowCount ? `Showing ${formatNumber(rows.length)} of ` : ''}${formatCount(rowCount, 'row')}`;
 });
 
 function readRowNumber(text: string): number {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { mergeBooks } from '#main/merge/merge-books.ts';
+import { mergeBooks } from '#main/import/merge/merge-books.ts';
 import { applyEdit } from '#shared/book/edit.ts';
 import { bookOf } from '../support/book.ts';
 
