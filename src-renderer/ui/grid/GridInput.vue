@@ -12,15 +12,15 @@ const { grid } = defineProps<{ grid: Grid }>();
 const { input, active, activeColumn, viewport, editor } = grid;
 const { open, text, fault, suggestions } = editor;
 
-const LEAST_EDITING_WIDTH = 140;
+const DATE_AND_TIME_WIDTH = 140;
 const POPUP_ROOM = 240;
 
 const onKeydown = gridKeyHandler(grid);
 const box = computed(() => viewport.boxOf(active.value));
 const style = computed(() => {
   const { top, left, width } = box.value;
-  const isRoomy = open.value && activeColumn.value.kind !== 'number';
-  return { top: `${top}px`, left: `${left}px`, width: `${Math.max(width, isRoomy ? LEAST_EDITING_WIDTH : 0)}px` };
+  const isRoomy = open.value && activeColumn.value.kind === 'date';
+  return { top: `${top}px`, left: `${left}px`, width: `${Math.max(width, isRoomy ? DATE_AND_TIME_WIDTH : 0)}px` };
 });
 const popupSides = computed(() => {
   const { view } = viewport;

@@ -27,7 +27,8 @@ export function useCellEditor(grid: GridState) {
   const choices = computed(() => open.value?.column.choices?.() ?? []);
   const suggestions = computed(() => {
     const wanted = typed.value.trim().toLowerCase();
-    const fitting = choices.value.filter((choice) => choice.toLowerCase().includes(wanted));
+    const placeIn = (choice: string) => choice.toLowerCase().indexOf(wanted);
+    const fitting = choices.value.filter((choice) => placeIn(choice) >= 0).sort((a, b) => placeIn(a) - placeIn(b));
     return fitting.includes(typed.value) ? [] : fitting.slice(0, MOST_SUGGESTIONS);
   });
 
