@@ -4,6 +4,7 @@ import { connectTo } from '#main/hosts/browser/running-copy.ts';
 import { bookOf } from '../support/book.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 import { button, goTo } from './support/grid.ts';
+import { fillIn, openBook } from './support/plan.ts';
 
 /**
  * Every order takes four hours from 06:00. M1 makes A and then C, which is four hours late; M2 makes B, D and E.
@@ -40,18 +41,6 @@ function shop({ lastOrder = {} } = {}) {
   });
 }
 
-async function open(page, book = shop()) {
-  const { api, close } = await connectTo(page.url());
-  await api.scenarios.create({ name: 'Week 12', book }).finally(close);
-  await page.reload();
-}
-
-async function fill(scope, label, text) {
-  const field = scope.getByRole('textbox', { name: label, exact: true });
-  await field.fill(text);
-  await field.press('Enter');
-}
-
 const dialog = (page) => page.getByRole('dialog');
 const listed = (page, list, id) =>
   page
@@ -74,13 +63,13 @@ async function startReplan(page) {
   await button(page, 'Replan').click();
   await button(page, 'Add a breakdown').click();
   await page.getByLabel('Broken machine').selectOption('M2');
-  await fill(page, 'Down until', '22/03/2027 23:00');
+  await fillIn(page, 'Down until', '22/03/2027 23:00');
 }
 
 test('a planner tells sales why an order is rejected or late, and takes one anyway', async ({ app, page }) => {
-  await open(page);
+  await openBook(page, shop());
   await goTo(page, 'Plan');
-  await fill(page, 'Finish by', '22/03/2027 14:00');
+  await fillIn(page, 'Finish by', '22/03/2027 14:00');
   await button(page, 'Find plans').click();
   const reason = 'M1 and M2 are filled by better orders, such as D.';
   await expect(listed(page, 'Rejected orders', 'E')).toContainText(`${reason}Worth it from €700`);
@@ -106,15 +95,15 @@ test('a planner tells sales why an order is rejected or late, and takes one anyw
 });
 
 test('after a breakdown an order moves only once that gains more than the set amount', async ({ page }) => {
-  await open(page);
+  await openBook(page, shop());
   await planAndRelease(page);
   await expect(page.getByText('Out of date')).toBeHidden();
 
   await startReplan(page);
   await expect(dialog(page)).toContainText('2 done, 2 running, 1 not started');
   await expect(page.getByLabel('Work left on C')).toHaveValue('3 h');
-  await fill(page, 'Work left on C', '2h 30m');
-  await fill(page, 'Least gain for a move', '210');
+  await fillIn(page, 'Work left on C', '2h 30m');
+  await fillIn(page, 'Least gain for a move', '210');
   await expectAccessible(page);
   await button(page, 'Save and plan').click();
   await expect(dialog(page)).toBeHidden();
@@ -128,7 +117,7 @@ test('after a breakdown an order moves only once that gains more than the set am
 
   // On M1, E saves twelve hours at 20 and costs 30 more.
   await button(page, 'Replan').click();
-  await fill(page, 'Least gain for a move', '209');
+  await fillIn(page, 'Least gain for a move', '209');
   await button(page, 'Save and plan').click();
   await expect(button(page, 'Late (2)')).toBeVisible();
   await button(page, 'Changes (3)').click();
@@ -136,7 +125,7 @@ test('after a breakdown an order moves only once that gains more than the set am
 });
 
 test('a promise that a breakdown makes impossible is named, and can be withdrawn', async ({ page }) => {
-  await open(page, shop({ lastOrder: { product: 'Pin', deadline: '2027-03-23T04:00' } }));
+  await openBook(page, shop({ lastOrder: { product: 'Pin', deadline: '2027-03-23T04:00' } }));
   await planAndRelease(page);
   await startReplan(page);
   await button(page, 'Save and plan').click();
@@ -150,7 +139,7 @@ test('a promise that a breakdown makes impossible is named, and can be withdrawn
 test('an enquiry is quoted against the released plan, which outlasts its run, and added with one click', async ({
   page,
 }) => {
-  await open(page);
+  await openBook(page, shop());
   await goTo(page, 'Quote');
   await expect(page.getByText('Release a plan first')).toBeVisible();
   await expectAccessible(page);
@@ -161,10 +150,10 @@ test('an enquiry is quoted against the released plan, which outlasts its run, an
 
   await goTo(page, 'Quote');
   await page.getByLabel('Product').selectOption('Cap');
-  await fill(page, 'Start no earlier than', '22/03/2027 06:00');
-  await fill(page, 'Quantity', '120');
-  await fill(page, 'Wanted date', '22/03/2027 12:00');
-  await fill(page, 'Price', '400');
+  await fillIn(page, 'Start no earlier than', '22/03/2027 06:00');
+  await fillIn(page, 'Quantity', '120');
+  await fillIn(page, 'Wanted date', '22/03/2027 12:00');
+  await fillIn(page, 'Price', '400');
   const [earliest, wanted] = ['Earliest date', 'Wanted date'].map((name) => page.getByRole('region', { name }));
   await expect(earliest).toContainText(/no promise\s*Mon,? 22 Mar, 16:00/);
   await expect(wanted).toContainText(/€50\s*1 promised order would suffer.*Pays\s*\+€350/);
