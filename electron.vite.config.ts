@@ -11,8 +11,11 @@ const entries = Object.fromEntries(
 // CommonJS for Node 18 and Chromium 114, so that one build runs on Node 20 and on older Electrons too.
 const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
 
+// Libraries are bundled, so their licences ship beside the bundles.
+const license = { fileName: 'licenses.md' };
+
 export default defineConfig({
-  main: { build: { target: 'node18', rollupOptions: { input: entries, output: commonJs } } },
+  main: { build: { target: 'node18', license, rollupOptions: { input: entries, output: commonJs } } },
   preload: {
     build: {
       target: 'node18',
@@ -25,6 +28,7 @@ export default defineConfig({
     build: {
       target: 'chrome114',
       minify: true,
+      license,
       chunkSizeWarningLimit: 5000,
       rollupOptions: { input: resolve('src-renderer/index.html') },
     },

@@ -14,7 +14,8 @@ function portChannel(): Channel {
   return {
     send: (frame) => port.postMessage(frame),
     onFrame: (listener) => (port.onmessage = ({ data }) => listener(data)),
-    onClose: (listener) => port.addEventListener('close', listener),
+    // The window never outlives the service, and a listener for `close` crashes Electron 25's page at a reload.
+    onClose() {},
   };
 }
 

@@ -1,35 +1,46 @@
 import { insertBook } from '#main/store/books.ts';
+import type { Database } from '#main/store/database.ts';
 import { listEditedPlans, nextEditedPlanId, putEditedPlan } from '#main/store/edited-plans.ts';
 import { readFront, writeFront } from '#main/store/fronts.ts';
 import { readRunBook } from '#main/store/run-books.ts';
 import { endRun, insertRun, listRuns } from '#main/store/runs.ts';
 import { scenarioSummary } from '#main/store/scenarios.ts';
+import type { SavedRun } from '#main/tasks/scenario-file.ts';
 import { SCENARIO_FILE_EXTENSION } from '#shared/api/scenarios.ts';
 import type { FileContents } from '#shared/api/schemas.ts';
+import { TABLE_NAMES, type Book } from '#shared/book/book.ts';
 import { axisOf } from '#shared/book/clock.ts';
 import type { Context } from './context.ts';
 
-/** The newest runs that go into a scenario file. */
 const MAX_RUNS = 20;
+/** Each run brings its own book, so a very large scenario takes fewer runs with it. */
+const MAX_ROWS = 1_500_000;
+
+function rowsOf(book: Book): number {
+  const extraCells = book.orders.reduce((count, { extra }) => count + (extra?.length ?? 0), 0);
+  return TABLE_NAMES.reduce((count, table) => count + book[table].length, extraCells);
+}
+
+function newestRuns(db: Database, scenarioId: number, rowsLeft: number): SavedRun[] {
+  const runs: SavedRun[] = [];
+  for (const record of listRuns(db, scenarioId).slice(0, MAX_RUNS)) {
+    const { id, settings, failure, notes, proven, startedAt, endedAt } = record;
+    const book = readRunBook(db, id);
+    rowsLeft -= rowsOf(book);
+    if (rowsLeft < 0) break;
+    const status = record.status === 'running' ? 'interrupted' : record.status;
+    const editedPlans = listEditedPlans(db, id).map(({ name, sequences }) => ({ name, sequences }));
+    const front = readFront(db, id);
+    runs.push({ settings, status, failure, notes, proven, startedAt, endedAt, book, front, editedPlans });
+  }
+  return runs;
+}
 
 export async function scenarioFileOf({ store, editor, tasks }: Context, scenarioId: number): Promise<FileContents> {
-  const { db } = store;
-  const { name } = scenarioSummary(db, scenarioId);
-  const runs = listRuns(db, scenarioId)
-    .slice(0, MAX_RUNS)
-    .map(({ id, settings, status, failure, notes, proven, startedAt, endedAt }) => ({
-      settings,
-      status: status === 'running' ? 'interrupted' : status,
-      failure,
-      notes,
-      proven,
-      startedAt,
-      endedAt,
-      book: readRunBook(db, id),
-      front: readFront(db, id),
-      editedPlans: listEditedPlans(db, id).map(({ name, sequences }) => ({ name, sequences })),
-    }));
-  const bytes = await tasks.run('writeScenarioFile', { name, book: editor.current(scenarioId).book, runs });
+  const { name } = scenarioSummary(store.db, scenarioId);
+  const { book } = editor.current(scenarioId);
+  const runs = newestRuns(store.db, scenarioId, MAX_ROWS - rowsOf(book));
+  const bytes = await tasks.run('writeScenarioFile', { name, book, runs });
   return { name: name + SCENARIO_FILE_EXTENSION, bytes };
 }
 

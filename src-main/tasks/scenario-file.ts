@@ -7,7 +7,7 @@ import { checkBookSize } from '#shared/api/book-size.ts';
 import { isWholeFront } from '#shared/api/packed-front.ts';
 import { RUN_STATUSES, solveSettingsSchema } from '#shared/api/runs.ts';
 import { displayName, sequencesSchema, type FileContents } from '#shared/api/schemas.ts';
-import type { Book } from '#shared/book/book.ts';
+import { TABLE_NAMES, type Book } from '#shared/book/book.ts';
 import { compile } from '#shared/book/compile.ts';
 import { InputError } from '#shared/errors.ts';
 import { LIMITS } from '#shared/limits.ts';
@@ -16,6 +16,15 @@ const FORMAT = 'orderfront-scenario';
 const VERSION = 1;
 /** Less than a workbook may unpack to, because parsed JSON takes several times its size in memory. */
 const MAX_JSON_BYTES = 150 * 2 ** 20;
+
+/** Counts the rows before it reads any, so that an oversized file is refused at little cost. */
+const sizedBookSchema = z
+  .looseRecord(z.enum(TABLE_NAMES), z.custom<unknown[]>(Array.isArray))
+  .transform((tables): unknown => {
+    checkBookSize(tables);
+    return tables;
+  })
+  .pipe(bookSchema);
 
 const frontSchema = z
   .object({
@@ -39,13 +48,15 @@ const runSchema = z.object({
   proven: z.boolean(),
   startedAt: z.int(),
   endedAt: z.int().nullable(),
-  book: bookSchema,
+  book: sizedBookSchema,
   front: frontSchema,
   editedPlans: z.array(z.object({ name: displayName, sequences: sequencesSchema })),
 });
 
 const headSchema = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
-const scenarioSchema = z.object({ name: displayName, book: bookSchema, runs: z.array(runSchema) });
+const scenarioSchema = z.object({ name: displayName, book: sizedBookSchema, runs: z.array(runSchema) });
+
+export type SavedRun = z.output<typeof runSchema>;
 
 /** Runs are newest first. */
 type Scenario = z.output<typeof scenarioSchema>;
@@ -95,7 +106,6 @@ function parseScenario(json: unknown): Scenario {
     const [{ path, message }] = scenario.error.issues;
     throw new InputError(`the file is damaged at ${z.core.toDotPath(path)} (${message}).`);
   }
-  for (const { book } of [scenario.data, ...scenario.data.runs]) checkBookSize(book);
   checkMakesSense(scenario.data.book);
   return scenario.data;
 }

@@ -1,8 +1,8 @@
-import { TABLE_NAMES, type Book } from '../book/book.ts';
+import { TABLE_NAMES, type TableName } from '../book/book.ts';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 
-export function checkBookSize(book: Book): void {
+export function checkBookSize(book: Record<TableName, readonly unknown[]>): void {
   for (const table of TABLE_NAMES) {
     const named = table === 'orders' || table === 'machines';
     const limit = named ? LIMITS[table] : LIMITS.tableRows;

@@ -57,9 +57,35 @@ test('the window has no Node, cannot leave its page, and reaches no network @des
   }, address);
   expect(afterLeaving).toEqual({ prevented: true, windows: 1 });
 
+  // One request of the test's own, with the filter off, shows that the log would have caught any other.
+  const control = `http://${address}/control`;
+  await app.electron.evaluate(async ({ session: { defaultSession } }, url) => {
+    defaultSession.webRequest.onBeforeRequest(null);
+    await defaultSession.fetch(url).catch(() => {});
+  }, control);
   await app.close();
+  const requested = readFileSync(netLog, 'utf8').match(/(?<="url":")[^"]+/g);
+  expect(requested).toContain(control);
+  expect(requested.filter((url) => !control.startsWith(url))).toEqual([]);
   expect(connections).toBe(0);
-  expect(readFileSync(netLog, 'utf8').match(/"(url|host)":"[^"]*"/g) ?? []).toEqual([]);
+});
+
+test('after a restore the page reloads, and the File menu opens the dialog for files @desktop', async ({
+  app,
+  page,
+}) => {
+  const { api } = await clientThrough(page);
+  const backup = await api.backups.create();
+  await addScenario(api);
+  await Promise.all([page.waitForEvent('load'), void api.backups.restore(backup).catch(() => {})]);
+  // Playwright's calls into the page count as gestures, so it is left alone from the reload until the dialog opens.
+  const chooser = page.waitForEvent('filechooser');
+  await app.electron.evaluate(async ({ BrowserWindow }) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    while (!(await webContents.executeJavaScript(`document.querySelector('h1') !== null`)));
+  });
+  await app.chooseMenuItem('import');
+  expect((await chooser).isMultiple()).toBe(true);
 });
 
 test('a second start brings the window forward, and its place is remembered @desktop', async ({ app }) => {

@@ -29,8 +29,13 @@ async function start(): Promise<{ service: Service; window: BrowserWindow }> {
   const service = await startService({ dataFolder, log, spawnTaskProcess: () => forkUtilityProcess(log.write) });
   const show = (path: string) => () => openFile(path).catch((error) => showError('That could not be shown.', error));
   lockDownSession();
+  const window = openMainWindow(service, log);
   installMenu({
-    send: (command) => service.emit('menuCommand', command),
+    async send(command) {
+      // A page may open a file dialog only after a gesture, and a click in the native menu does not count as one.
+      await window.webContents.executeJavaScript('undefined', true);
+      service.emit('menuCommand', command);
+    },
     showLog: show(log.file),
     showDataFolder: show(dataFolder),
   });
@@ -38,7 +43,7 @@ async function start(): Promise<{ service: Service; window: BrowserWindow }> {
     event.preventDefault();
     service.close().finally(() => app.exit());
   });
-  return { service, window: openMainWindow(service, log) };
+  return { service, window };
 }
 
 function run(): void {
