@@ -20,13 +20,13 @@ export function installMenu({ send, showLog, showDataFolder }: MenuActions): voi
   });
   const file = [
     command('newScenario', '&New scenario…'),
-    command('import', '&Import orders…', 'CmdOrCtrl+O'),
+    command('import', '&Import order files…', 'CmdOrCtrl+I'),
     separator,
     command('openScenarioFile', '&Open scenario file…'),
     command('saveScenarioFile', '&Save scenario to a file…'),
     separator,
     command('exportPlan', '&Export plan…', 'CmdOrCtrl+E'),
-    command('exportBook', 'Export order &book…'),
+    command('exportBook', 'Export the &data as a workbook…'),
     command('print', '&Print…', 'CmdOrCtrl+P'),
     separator,
     command('backups', 'B&ackups…'),
