@@ -39,6 +39,7 @@ const YEAR = everyMonths(12, { year: 'numeric' });
 const MONTH = everyMonths(1, { month: 'long', year: 'numeric' });
 const DATE: Style = { day: 'numeric', month: 'short' };
 const DAY_NAME: Style = { weekday: 'short', ...DATE };
+const WEEKDAY_AND_DAY: Style = { weekday: 'short', day: 'numeric' };
 const DAY: Step = { length: DAY_MS, style: DAY_NAME, fullStyle: DAY_NAME };
 
 function everySeconds(seconds: number): Step {
@@ -48,7 +49,7 @@ function everySeconds(seconds: number): Step {
 
 const STEPS: Step[] = [
   ...[15, 60, 300, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200].map(everySeconds),
-  ...[1, 2, 4].map((days) => ({ ...DAY, length: days * DAY_MS, style: { weekday: 'short', day: 'numeric' } as Style })),
+  ...[1, 2, 4].map((days) => ({ ...DAY, length: days * DAY_MS, style: WEEKDAY_AND_DAY })),
   ...[7, 14].map((days) => ({ ...DAY, length: days * DAY_MS, style: DATE })),
   ...[1, 3, 6].map((months) => everyMonths(months, { month: 'short' }, { month: 'short', year: 'numeric' }, YEAR)),
   ...[12, 60].map((months) => everyMonths(months, YEAR.style)),
@@ -66,11 +67,17 @@ function wallsOf({ length, months }: Step, from: Wall, to: Wall): Wall[] {
   return walls;
 }
 
+function write(wall: Wall, style: Style): string {
+  // Asked for both at once, Intl gives Americans "2 Sat".
+  if (style === WEEKDAY_AND_DAY) return `${write(wall, { weekday: 'short' })} ${write(wall, { day: 'numeric' })}`;
+  return dateFormat(style).format(wall);
+}
+
 function calendarTicks(clock: Clock, step: Step, from: number, to: number): Tick[] {
   const ticks = wallsOf(step, clock.wallOf(from), clock.wallOf(to)).map((wall) => ({
     time: clock.timeAtWall(wall),
-    label: dateFormat(step.style).format(wall),
-    fullLabel: dateFormat(step.length < DAY_MS && wall % DAY_MS === 0 ? DAY_NAME : step.fullStyle).format(wall),
+    label: write(wall, step.style),
+    fullLabel: write(wall, step.length < DAY_MS && wall % DAY_MS === 0 ? DAY_NAME : step.fullStyle),
     wall,
   }));
   // A clock change skips some readings.

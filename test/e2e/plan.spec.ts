@@ -129,7 +129,7 @@ test('fronts of scenarios and of algorithms are overlaid, with their figures', a
   await expect(button(page, 'Plan again')).toBeVisible();
   await page.getByRole('slider').press('Home');
   await expect(cells(page, /^Without A/).nth(0)).toHaveText('€1,300');
-  await expect(cells(page, /^Week 12/).nth(1)).toHaveText('+€600');
+  await expect(cells(page, /^Without A/).nth(1)).toHaveText('-€600');
   await expect(cells(page, /^Week 12/).nth(2)).toHaveText('€2,650');
   await expectAccessible(page);
 

@@ -16,17 +16,18 @@ export interface Candidate {
 
 const MOST_RUNS = 50;
 
-/** The open scenario comes first, as the one that the others are measured against. */
+/** The open and the last changed scenarios are ticked. The oldest comes first, so that a what-if is measured against it. */
 export function scenarioCandidates(scenarios: ScenarioSummary[], openId: number, runs: RunSummary[]): Candidate[] {
+  const ticked = new Set([openId, ...scenarios.slice(0, 2).map(({ id }) => id)]);
   return scenarios
-    .toSorted((a, b) => Number(b.id === openId) - Number(a.id === openId))
-    .map(({ id, name }, rank) => {
+    .toSorted((a, b) => Number(ticked.has(b.id)) - Number(ticked.has(a.id)) || a.id - b.id)
+    .map(({ id, name }) => {
       const own = runs.filter(({ scenarioId }) => scenarioId === id);
       return {
         key: `scenario ${id}`,
         name,
         run: own.find(({ settings }) => settings.algorithm === 'auto') ?? own.at(0),
-        isTickedAtFirst: rank < 3,
+        isTickedAtFirst: ticked.has(id),
         recipe: { scenarioId: id, algorithm: 'auto' },
       };
     });

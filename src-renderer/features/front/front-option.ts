@@ -23,7 +23,7 @@ export function chartFrame(shown: readonly Figures[], size: { width: number; hei
   const height = Math.max(1, size.height - GRID.top - GRID.bottom);
   const range = (values: number[], padding: number) => {
     const [low, high] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 1];
-    const pad = (high - low || Math.abs(high) || 1) * padding;
+    const pad = (high - low) * padding || Math.abs(high) / 4 || 1;
     return [low < 0 ? low - pad : Math.max(0, low - pad), high + pad];
   };
   const [from, to] = range(

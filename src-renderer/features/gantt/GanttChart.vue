@@ -174,6 +174,19 @@ defineExpose({ viewport, locate, scrollAtEdge, focus: () => scroller.value?.focu
   overflow: hidden;
 }
 
+.gantt:focus-visible {
+  outline: none;
+}
+
+/* The browser's own ring would lie under the canvas. */
+.gantt:focus-visible .in-view::after {
+  position: absolute;
+  inset: 0;
+  border: 2px solid var(--accent);
+  content: '';
+  pointer-events: none;
+}
+
 .names {
   position: relative;
   flex: none;

@@ -8,7 +8,7 @@ defineProps<{ row: GanttRow }>();
 <template>
   <div class="machine" :class="{ bottleneck: row.isBottleneck }">
     <div class="name">
-      <div class="truncate" :title="row.machine">{{ row.machine }}</div>
+      <div :class="row.isBottleneck ? 'truncate' : 'two-lines'" :title="row.machine">{{ row.machine }}</div>
       <div v-if="row.isBottleneck" class="tag" title="Of the fullest machines, the one that costs most profit">
         Bottleneck
       </div>
@@ -28,13 +28,21 @@ defineProps<{ row: GanttRow }>();
   padding: 0 8px 0 var(--page-padding);
   border-bottom: 1px solid var(--border);
   font-size: var(--font-small);
-  line-height: 15px;
+  line-height: 14px;
 }
 
 .name {
   flex: 1;
   min-width: 0;
   font-weight: 500;
+}
+
+.two-lines {
+  display: -webkit-box;
+  overflow: hidden;
+  overflow-wrap: anywhere;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
 }
 
 .tag {

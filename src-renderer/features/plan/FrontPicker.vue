@@ -14,6 +14,9 @@ import { usePickedPlan } from './picked-plan-store.ts';
 import { landmarks, planName } from './plan-names.ts';
 import { useRunStore } from './run-store.ts';
 
+/** A label above a point in this corner would cover the chart's heading. */
+const HEADING = { width: 600, height: 56 };
+
 const run = useRunStore();
 const picked = usePickedPlan();
 const moves = useMoves();
@@ -28,13 +31,19 @@ const editedPlans = computed(() =>
 );
 const legend = computed(() => {
   const count = formatCount(run.front.length, 'plan');
-  return run.finishBy === undefined ? count : `${count} up to ${formatDue(run.finishBy, run.problem)}`;
+  const limit = run.finishBy === undefined ? '' : ` up to ${formatDue(run.finishBy, run.problem)}`;
+  return count + limit + (run.front.length > 1 ? ': click one, or use the arrow keys' : '');
 });
 const marked = computed(() => landmarks(run.front));
 
 function placeOf(frame: ChartFrame, figures: Figures) {
   const { x, y } = frame.pointOf(figures);
   return { left: `${x}px`, top: `${y}px` };
+}
+
+function isUnderHeading(frame: ChartFrame, figures: Figures): boolean {
+  const { x, y } = frame.pointOf(figures);
+  return x < HEADING.width && y < HEADING.height;
 }
 
 const slider = computed(() => {
@@ -60,7 +69,7 @@ const slider = computed(() => {
     @pick="(_, index) => picked.choose({ index })"
   >
     <template #legend>
-      <span><i class="key front" />{{ legend }}: click one, or use the arrow keys</span>
+      <span><i class="key front" />{{ legend }}</span>
       <span v-if="run.front.some(({ ceiling }) => ceiling !== null)"><i class="key" />Best possible</span>
     </template>
     <template #default="{ frame }">
@@ -69,6 +78,7 @@ const slider = computed(() => {
         :key="name"
         type="button"
         class="landmark"
+        :class="{ beside: isUnderHeading(frame, run.front[index]) }"
         :aria-pressed="!picked.edited && picked.index === index"
         :style="placeOf(frame, run.front[index])"
         @click="picked.choose({ index })"
@@ -144,6 +154,10 @@ const slider = computed(() => {
   font-weight: 600;
   line-height: 18px;
   white-space: nowrap;
+}
+
+.beside span {
+  inset: 12px auto auto 10px;
 }
 
 .edited {
