@@ -17,6 +17,8 @@ const TIME_STYLES = {
   full: { ...DAY, year: 'numeric', ...CLOCK },
   /** `Fri 26 Mar` */
   day: DAY,
+  /** `26 Mar` */
+  date: { day: 'numeric', month: 'short' },
   /** `14:10` */
   clock: { timeStyle: 'short' },
 } as const;

@@ -41,7 +41,7 @@ describe('reading a front', () => {
   });
 
   it('asks about a day, or a wait that suits shorter or unitless plans', () => {
-    expect(waitingStep([plan(5000, 1)], { timeUnit: 'minute' })).toEqual({
+    expect(waitingStep([plan(5000, 1)], { timeUnit: 'minute' })).toMatchObject({
       length: 1440,
       question: 'One more day earns',
     });

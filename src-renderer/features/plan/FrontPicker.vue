@@ -14,9 +14,6 @@ import { usePickedPlan } from './picked-plan-store.ts';
 import { landmarks, planName } from './plan-names.ts';
 import { useRunStore } from './run-store.ts';
 
-/** A label above a point in this corner would cover the chart's heading. */
-const HEADING = { width: 600, height: 56 };
-
 const run = useRunStore();
 const picked = usePickedPlan();
 const moves = useMoves();
@@ -39,11 +36,6 @@ const marked = computed(() => landmarks(run.front));
 function placeOf(frame: ChartFrame, figures: Figures) {
   const { x, y } = frame.pointOf(figures);
   return { left: `${x}px`, top: `${y}px` };
-}
-
-function isUnderHeading(frame: ChartFrame, figures: Figures): boolean {
-  const { x, y } = frame.pointOf(figures);
-  return x < HEADING.width && y < HEADING.height;
 }
 
 const slider = computed(() => {
@@ -78,7 +70,7 @@ const slider = computed(() => {
         :key="name"
         type="button"
         class="landmark"
-        :class="{ beside: isUnderHeading(frame, run.front[index]) }"
+        :class="{ last: index === run.front.length - 1 }"
         :aria-pressed="!picked.edited && picked.index === index"
         :style="placeOf(frame, run.front[index])"
         @click="picked.choose({ index })"
@@ -144,8 +136,7 @@ const slider = computed(() => {
 
 .landmark span {
   position: absolute;
-  right: -6px;
-  bottom: 15px;
+  inset: 16px auto auto 4px;
   padding: 0 6px;
   border-radius: 4px;
   background: var(--accent-soft);
@@ -156,8 +147,8 @@ const slider = computed(() => {
   white-space: nowrap;
 }
 
-.beside span {
-  inset: 12px auto auto 10px;
+.last span {
+  inset: 16px -12px auto auto;
 }
 
 .edited {
@@ -166,8 +157,7 @@ const slider = computed(() => {
 }
 
 .edited span {
-  top: 15px;
-  bottom: auto;
+  inset: auto -6px 15px auto;
   background: var(--warning-soft);
 }
 </style>

@@ -49,11 +49,12 @@ const outlook = computed(() => {
     const rival = front[indexWithin(front, makespan)]?.profit ?? 0;
     return { question: 'Against the best found', answer: run.money(profit - rival, { signed: true }) };
   }
-  const { length, question } = waitingStep(front, run.problem);
+  const { length, unit, question } = waitingStep(front, run.problem);
   const gain = front[indexWithin(front, makespan + length)].profit - front[picked.index].profit;
   if (gain > 0) return { question, answer: run.money(gain, { signed: true }) };
   const next = front.at(picked.index + 1);
-  if (next) return { question, answer: `nothing until ${formatTime(next.makespan, run.problem, 'day')}` };
+  const style = unit === 'day' ? 'date' : 'clock';
+  if (next) return { question, answer: `nothing until ${formatTime(next.makespan, run.problem, style)}` };
   return { question, answer: makespan + length > (run.finishBy ?? Infinity) ? 'not planned that far' : 'nothing more' };
 });
 </script>

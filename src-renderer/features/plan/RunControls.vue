@@ -2,6 +2,7 @@
 import { ListChecks, Play, SlidersHorizontal, Square } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, onScopeDispose, ref, watch } from 'vue';
+import { clockOf } from '#shared/book/clock.ts';
 import { indexWithin } from '#renderer/features/front/front-reading.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import { useCommand } from '#renderer/ui/commands.ts';
@@ -32,7 +33,7 @@ useCommand({ id: 'plan', label: 'Plan, or stop planning', keys: ['Mod+Enter'], r
 watch(
   () => settings.finishBy,
   () => {
-    if (run.front.length === 0 || run.book.settings.clock !== scenario.settings.clock) return;
+    if (run.front.length === 0 || !clockOf(run.problem) !== !clockOf(scenario.axis)) return;
     const finish = settings.finishByOn(run.problem);
     if (indexWithin(run.front, finish ?? Infinity) >= 0) picked.pickWithin(finish);
     else reportWarning('None of these plans ends by then. Press Plan to look for one.');
@@ -52,7 +53,12 @@ const seconds = computed(() => Math.max(0, Math.floor((now.value - (run.summary?
   </NButton>
   <div class="finish-by">
     <span class="muted">Finish by</span>
-    <MomentInput v-model="settings.finishBy" label="Finish by" placeholder="Any time" :settings="scenario.settings" />
+    <MomentInput
+      v-model="settings.finishBy"
+      label="Finish by"
+      placeholder="Any time"
+      :settings="{ clock: settings.clock, start: scenario.settings.start }"
+    />
   </div>
   <div v-if="run.isRunning" class="progress muted figures">
     <progress aria-label="Planning" :value="run.fraction" />

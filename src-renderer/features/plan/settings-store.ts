@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
-import { ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import type { Moment } from '#shared/book/book.ts';
-import { timeOf } from '#shared/book/clock.ts';
+import { clockOf, timeOf } from '#shared/book/clock.ts';
 import type { TimeAxis } from '#shared/planning/problem.ts';
 import type { Algorithm, SolveSettings } from '#shared/planning/solve-settings.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
@@ -14,7 +14,9 @@ export const useRunSettings = defineStore('run-settings', () => {
   const scenario = useScenarioStore();
   const advanced = shallowRef(DEFAULT_SETTINGS);
   const finishBy = ref<Moment>();
-  watch([() => scenario.id, () => scenario.settings.clock], () => (finishBy.value = undefined));
+  /** A plain book with a start shows its numbers as dates, so its finish is given as a date too. */
+  const clock = computed(() => (clockOf(scenario.axis) ? 'calendar' : 'plain'));
+  watch([() => scenario.id, clock], () => (finishBy.value = undefined));
 
   const finishByOn = (axis: TimeAxis) =>
     finishBy.value === undefined ? undefined : timeOf(axis, finishBy.value, 'end');
@@ -25,5 +27,5 @@ export const useRunSettings = defineStore('run-settings', () => {
     return { ...common, algorithm, ...(algorithm !== 'auto' && algorithm !== 'exact' && { paper }) };
   }
 
-  return { advanced, finishBy, finishByOn, settingsFor };
+  return { advanced, clock, finishBy, finishByOn, settingsFor };
 });
