@@ -58,14 +58,11 @@ describe('text', () => {
 });
 
 describe('workbooks', () => {
-  it.each(['xlsx', 'xlsm', 'xlsb', 'biff8', 'xlml', 'ods', 'fods'])(
-    'reads %s by its content',
-    async (bookType) => {
-      const dates = [46_470, 46_479].map((serial) => formatted(serial, 'm/d/yy'));
-      const rows = ORDERS.map(({ id, customer, quantity }, at) => [id, customer, quantity, dates[at]]);
-      expect(await ordersIn(workbook({ O: [['Order', 'Customer', 'Qty', 'Due'], ...rows] }, bookType))).toEqual(ORDERS);
-    },
-  );
+  it.each(['xlsx', 'xlsm', 'xlsb', 'biff8', 'xlml', 'ods', 'fods'])('reads %s by its content', async (bookType) => {
+    const dates = [46_470, 46_479].map((serial) => formatted(serial, 'm/d/yy'));
+    const rows = ORDERS.map(({ id, customer, quantity }, at) => [id, customer, quantity, dates[at]]);
+    expect(await ordersIn(workbook({ O: [['Order', 'Customer', 'Qty', 'Due'], ...rows] }, bookType))).toEqual(ORDERS);
+  });
 
   // LibreOffice wrote these from libreoffice.fods.
   it.each(['xlsx', 'xls', 'ods', 'fods'])(

@@ -81,6 +81,14 @@ describe('orders', () => {
     expect(said).toContain('listed twice were read once: B');
   });
 
+  it('joins a date column and a time column', async () => {
+    const { orders } = await imported({ 'o.csv': 'Order,Due date,Due time\nA,2027-03-24,14:00\nB,2027-03-25,' });
+    expect(orders).toEqual([
+      { key: 1, id: 'A', due: '2027-03-24T14:00' },
+      { key: 2, id: 'B', due: '2027-03-25' },
+    ]);
+  });
+
   it('takes a row that only lacks its id for a bad row, not for a further line', async () => {
     expect(await refusal({ 'o.csv': `${ORDERS},Cap,7,2027-03-26,red\n` })).toContain('row 4, Order: the cell is blank');
   });
@@ -94,6 +102,17 @@ describe('routing', () => {
     });
     expect(problem.orders[0].options).toEqual([{ machine: 'P1', time: 30 + 60 + 30, cost: 5 + 25 + 120 }]);
     expect(problem.orders[1].options).toEqual([]);
+  });
+
+  it('does not add a total to its own parts, and reads a bare rate as money', async () => {
+    const { routing, said } = await plant({ 'r.csv': 'Product,Machine,Cycle (min),Total hours,Rate\nCap,P1,0.5,9,60' });
+    expect(routing).toEqual([{ key: 1, product: 'Cap', machine: 'P1', timePerUnit: 0.5, costPerHour: 60 }]);
+    expect(said).toContain('not read: "Total hours"');
+  });
+
+  it('reads a list of machines that holds only their names and descriptions', async () => {
+    const { machines } = await plant({ 'm.csv': 'Machine,Make\nP3,Engel' });
+    expect(machines.map(({ id }) => id)).toEqual(['P3', 'P1', 'P2']);
   });
 
   it('refuses a blank machine, unless nobody ordered the product', async () => {
@@ -229,6 +248,15 @@ describe('changeovers', () => {
     ]);
   });
 
+  it('takes a setup time for the time, and does not read an unknown one as none', async () => {
+    expect(await entries({ 'c.csv': 'From,To,Setup time (min),Setup cost\nred,blue,5,2' })).toEqual([
+      { from: 'red', to: 'blue', time: 5, cost: 2 },
+    ]);
+    expect(await refusal({ 'o.csv': ORDERS, 'c.csv': 'From,To,Zt,Cost\nred,blue,5,2' })).toMatch(
+      /no Time column.*"Zt"/,
+    );
+  });
+
   it('reads a matrix for each machine', async () => {
     const expected = [
       { machine: 'P2', from: 'red', to: 'blue', time: 5 },
@@ -275,6 +303,17 @@ describe('layout', () => {
     });
     expect(orders.map(({ id }) => id)).toEqual(['A-1', 'A-2']);
     expect(said).toMatch(/left out, in row 6 .*, 8 .*, 10 \("Printed by Kim"\)/);
+  });
+
+  it('does not take a row of numbers for a repeat of the date above the header', async () => {
+    const { orders } = await imported({ 'o.csv': '19.03.2027,,\nOrder,Qty,Price\n1001,2.5,3.5\n' });
+    expect(orders).toMatchObject([{ id: '1001' }]);
+  });
+
+  it('passes over a second header in another language', async () => {
+    expect(
+      await times({ 'o.csv': ORDERS.replace('\n', '\n订单号,物料,数量,交期,产品族\n'), 'r.csv': ROUTING }),
+    ).toEqual(TIMES);
   });
 
   it('reads a row of units below the header', async () => {

@@ -170,6 +170,12 @@ describe('dates', () => {
     ).toContain(words);
   });
 
+  it('takes the order of day and month from a date in the title', async () => {
+    expect((await imported({ 'o.csv': 'Printed 3/19/2027,\nOrder,Due\nA,03/04/2027' })).orders[0].due).toBe(
+      '2027-03-04',
+    );
+  });
+
   it('reads bare numbers as plain times unless all are dates', async () => {
     expect(await column('Due', ['120', '46470', '-5'], 'due')).toEqual([120, 46_470, -5]);
     expect(await column('Due', ['46470'], 'due', { plainTimes: true })).toEqual([46_470]);

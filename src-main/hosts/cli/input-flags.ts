@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { isTimeZone } from '#main/import/time-zone.ts';
 import type { ColumnChoice, ImportChoices, SheetChoice } from '#shared/import/choices.ts';
-import { FIELDS, FIELDS_WITH_UNIT, TABLE_KINDS } from '#shared/import/fields.ts';
+import { FIELDS, TABLE_KINDS } from '#shared/import/fields.ts';
 import { TIME_UNITS } from '#shared/planning/problem.ts';
 
 export interface InputFlags extends Omit<ImportChoices, 'columns' | 'sheets'> {
@@ -26,10 +26,8 @@ function parseMap(text: string, earlier: ColumnChoice[] = []): ColumnChoice[] {
   const [target, name, unitName] = splitAssignment(text, '[SHEET!]HEADER=field[:unit]');
   const field = oneOf([...FIELDS, 'ignore'], name, 'field');
   const unit = unitName === undefined ? undefined : oneOf(TIME_UNITS, unitName, 'unit');
-  if (unit && !FIELDS_WITH_UNIT.some((withUnit) => withUnit === field)) {
-    throw new InvalidArgumentError(`Only these fields take a unit: ${FIELDS_WITH_UNIT.join(', ')}.`);
-  }
-  const [, sheet, header = target] = /^([^!]+)!(.+)$/s.exec(target) ?? [];
+
+  const [, sheet, header = target] = /^'?([^!]+?)'?!(.+)$/s.exec(target) ?? [];
   return [...earlier, { sheet, header, field, unit }];
 }
 

@@ -11,8 +11,7 @@ const CODE = /^\p{L}+[ _-]?\d+$/u;
 
 /** The machines of a book: those of its Machines tables, then those that its routing names. */
 export class Machines {
-  readonly rows: BookMachine[] = [];
-  private readonly ids = new Set<string>();
+  private readonly byId = new Map<string, BookMachine>();
   /** The machines of Machines tables and of the scenario, by their names in lower case. */
   private readonly declared = new Map<string, string>();
   private readonly declaredIds = new Set<string>();
@@ -45,7 +44,7 @@ export class Machines {
           .filter(Boolean),
       });
       if (id === undefined || !machine) return undefined;
-      const earlier = this.ids.has(id) ? this.rows.find((other) => other.id === id) : undefined;
+      const earlier = this.byId.get(id);
       const differs = ([name, value]: [string, unknown]) =>
         String(earlier?.[name as keyof BookMachine] ?? value) !== String(value);
       if (earlier && Object.entries(values).some(differs))
@@ -53,21 +52,24 @@ export class Machines {
       return () => {
         this.hasRates ||= values.costPerHour !== undefined && !table.sheet.ownBook;
         this.register(id);
-        Object.assign(earlier ?? this.add(id) ?? {}, values);
+        Object.assign(this.add(id), values);
       };
     });
   }
 
-  /** Returns the new row, if the machine is new. */
-  add(id: string): BookMachine | undefined {
-    if (this.ids.has(id)) return undefined;
-    this.ids.add(id);
-    this.rows.push({ key: this.rows.length + 1, id });
-    return this.rows.at(-1);
+  /** Returns the machine's row, which is new unless it had one. */
+  add(id: string): BookMachine {
+    const row = this.byId.get(id) ?? { key: this.byId.size + 1, id };
+    this.byId.set(id, row);
+    return row;
+  }
+
+  get rows(): BookMachine[] {
+    return [...this.byId.values()];
   }
 
   private knows(id: string): boolean {
-    return this.ids.has(id) || this.declaredIds.has(id);
+    return this.byId.has(id) || this.declaredIds.has(id);
   }
 
   /** `p1` is the declared `P1`. */
@@ -120,7 +122,7 @@ export class Machines {
     const names = this.knows(text) ? [text] : this.listed(row, column);
     const unknown = names.find((name) => !this.knows(name));
     if (unknown !== undefined && !row.table.sheet.ownBook) {
-      const known = someOf([...new Set([...this.ids, ...this.declaredIds])]) || 'none';
+      const known = someOf([...new Set([...this.byId.keys(), ...this.declaredIds])]) || 'none';
       row.fail(
         column,
         `names an unknown machine: no Routing or Machines row has ${quote(unknown)}. The machines are: ${known}.`,

@@ -5,7 +5,7 @@ import { LIMITS } from '#shared/limits.ts';
 import { SECONDS_PER } from '#shared/planning/problem.ts';
 import { placeName, problemAt, type Place } from '../report.ts';
 import { textOf } from '../sheets/sheet.ts';
-import { holdsRouting, isRead, type Column, type Table } from '../tables/table.ts';
+import { holdsRouting, isRead, unknownColumns, type Column, type Table } from '../tables/table.ts';
 import { counted, formatCount, quote, someOf } from '../text.ts';
 import { isReadable, readNumber } from '../values/numbers.ts';
 import { continueOrders } from './continuation.ts';
@@ -133,7 +133,7 @@ function differenceBetween(
 function readOrderTable(table: Table, reading: Reading, machines: Machines, orders: Map<string, ReadOrder>): void {
   const { report } = reading;
   const columns: Columns = Object.fromEntries(table.columns.filter(isRead).map((column) => [column.field, column]));
-  const extraColumns = table.columns.filter(({ field }) => !field);
+  const extraColumns = unknownColumns(table);
   const readOptions = holdsRouting(table) ? optionReader(table, machines) : () => [];
   const { rows, completed, lines } = table.sheet.ownBook
     ? { ...table, completed: [], lines: new Map() }

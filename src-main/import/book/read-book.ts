@@ -4,7 +4,7 @@ import type { Supplied } from '#shared/import/result.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { problemAt } from '../report.ts';
 import { isDate, mostly } from '../tables/content.ts';
-import { columnFor, hasAny, holdsRouting, isRead, type Table } from '../tables/table.ts';
+import { columnFor, hasAny, holdsRouting, isRead, unknownColumns, type Table } from '../tables/table.ts';
 import { formatCount, quote, someOf } from '../text.ts';
 import { readDowntime, readShifts } from './calendar.ts';
 import { readChangeovers } from './changeovers.ts';
@@ -45,7 +45,7 @@ function checkOrderColumns(tables: Table[], book: Book, { report, choices }: Rea
   const perPiece = book.routing.some(({ timePerUnit, costPerUnit }) => timePerUnit || costPerUnit);
   for (const table of tables.filter(({ sheet }) => !sheet.ownBook)) {
     const { sheet, rows } = table;
-    const unknown = table.columns.filter(({ field }) => !field);
+    const unknown = unknownColumns(table);
     const names =
       unknown.length > 0
         ? ` Not known: ${someOf(
@@ -59,6 +59,11 @@ function checkOrderColumns(tables: Table[], book: Book, { report, choices }: Rea
       if (perPiece && (unknown.length > 0 || hasAny(table, ['unitPrice'])))
         report.add(problemAt({ sheet }, `${reason} Map a column to quantity.${names}`));
       else report.warn(`${sheet.id}: ${reason} Each order counts as one piece.${names}`);
+    }
+    if (book.routing.length === 0 && !choices.into) {
+      report.warn(
+        `${sheet.id}: no routing came with these orders. Add a table of machines and times, or map their columns.${names}`,
+      );
     }
     const dated = unknown.filter(({ index }) =>
       mostly(

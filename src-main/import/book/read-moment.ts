@@ -4,6 +4,7 @@ import type { DateOrder } from '#shared/import/choices.ts';
 import { placeName } from '../report.ts';
 import { wallOfSerial } from '../sheets/number-format.ts';
 import { textOf, type Cell } from '../sheets/sheet.ts';
+import { isDate, isNumber } from '../tables/content.ts';
 import type { Column } from '../tables/table.ts';
 import { quote } from '../text.ts';
 import { readDate, readTimeOfDay, type DateReadings } from '../values/dates.ts';
@@ -134,6 +135,11 @@ export function momentIn(row: RowReader, column: Column | undefined): Moment | u
   const cell = row.value(column);
   if (cell === undefined) return undefined;
   if (typeof cell !== 'number' && readDuration(textOf(cell))) return durationIn(row, column);
+  if (!isNumber(cell))
+    return row.fail(
+      column,
+      isDate(cell) ? 'is a date, but times are plain numbers here.' : 'is neither a date nor a number.',
+    );
   const amount = row.number(column);
   const unit = headerUnit(row, column);
   return amount && unit ? inBookUnits(row, column, amount, unit) : amount;

@@ -67,8 +67,7 @@ function readRoutingTable(
     );
   if (strangers.size > 0)
     report.warn(`${id}: routing for orders that no Orders table has was left out: ${someOf([...strangers])}.`);
-  const unread = table.columns.filter(({ field }) => !field).map(({ header }) => quote(header));
-  if (unread.length > 0) report.warn(`${id}: these columns were not read: ${someOf(unread)}.`);
+
   const isPerOrder =
     !orderColumn && hasAny(table, ['time']) && !hasAny(table, ['timePerUnit', 'unitsPerHour', 'baseQuantity']);
   if (isPerOrder && orders.some(({ quantity = 1 }) => quantity !== 1)) {

@@ -1,12 +1,13 @@
+import { groupBy } from '#shared/book/collections.ts';
 import type { ColumnChoice } from '#shared/import/choices.ts';
 import { FIELD_LABELS, FIELDS_OF, PLANNER_FIELDS, type Field, type TableKind } from '#shared/import/fields.ts';
 import { DURATION_FIELDS, meaningAs, meaningsOf, isVague, isPlain, type Meaning } from '../headers/meanings.ts';
 import { keyOf, unitNamed } from '../headers/vocabulary.ts';
 import { textOf } from '../sheets/sheet.ts';
 import { quote } from '../text.ts';
-import { fits, isLineNumber, mostly } from './content.ts';
+import { fits, isDate, isLineNumber, isTimeOfDay, mostly } from './content.ts';
 import { columnName, type HeaderCell } from './header.ts';
-import { isRead, isWorkField, type Column } from './table.ts';
+import { hasAny, isRead, isWorkField, type Column } from './table.ts';
 
 const EMPTY_COLUMN_RANK = 300;
 
@@ -57,11 +58,30 @@ export function draftColumns(cells: HeaderCell[], kind: TableKind, choices: Omit
   return drafts;
 }
 
+/** Among changeovers, a setup time is the time. */
+function meaningsIn(kind: TableKind, cell: HeaderCell): Meaning[] {
+  const meanings = meaningsOfCell(cell);
+  if (kind !== 'changeovers') return meanings;
+  return meanings.map((meaning) => (meaning.field === 'setup' ? { ...meaning, field: 'time' } : meaning));
+}
+
+/** Times and costs add up, so a vague one is no further part: `Hours` beside a cycle time is most likely their total. */
+function dropVagueSummands(drafts: Draft[]): void {
+  const has = (...fields: Field[]) => hasAny({ columns: drafts }, fields);
+  for (const draft of drafts.filter(isVague)) {
+    const isTotal =
+      draft.field === 'time'
+        ? has('timePerUnit', 'unitsPerHour')
+        : draft.field === 'cost' && has('costPerUnit', 'costPerHour');
+    if (isTotal) draft.field = undefined;
+  }
+}
+
 function candidatesOf(drafts: Draft[], kind: TableKind): { draft: Draft; meaning: Meaning }[] {
   const fields: readonly Field[] = FIELDS_OF[kind];
   const candidates = drafts.flatMap((draft) => {
     const { sample } = draft.cell;
-    return (draft.field ? [] : meaningsOfCell(draft.cell))
+    return (draft.field ? [] : meaningsIn(kind, draft.cell))
       .filter(({ field }) => fields.includes(field) && !ONLY_BY_CHOICE.has(field))
       .filter(({ field, rank }) => fits(field, sample, isVague({ rank })))
       .map((meaning) => ({
@@ -89,6 +109,9 @@ function markUnitColumns(drafts: Draft[]): void {
   });
 }
 
+const isDayAndTime = (...pair: Draft[]) =>
+  [isDate, isTimeOfDay].every((test) => pair.some(({ cell }) => mostly(cell.sample, test)));
+
 const sameCells = (a: Draft, b: Draft) => a.cell.sample.map(textOf).join('\n') === b.cell.sample.map(textOf).join('\n');
 
 /** Gives each field to the column that names it best, and says where another column might have been meant. */
@@ -100,22 +123,18 @@ export function assignFields(drafts: Draft[], kind: TableKind): { notes: string[
   for (const { draft, meaning } of [...ids, ...candidates]) {
     if (!draft.field && !holder(meaning.field)) Object.assign(draft, meaning);
   }
+  dropVagueSummands(drafts);
   if (FIELDS_OF[kind].some((field) => field === 'timeUnit')) markUnitColumns(drafts);
 
   const notes = new Set<string>();
-  const twice = drafts.find(
-    (draft) =>
-      isWorkField(draft.field) &&
-      drafts.some(
-        (other) => other.index < draft.index && other.field === draft.field && other.machine === draft.machine,
-      ),
-  );
+  const work = groupBy(drafts, ({ field, machine }) => (isWorkField(field) ? `${field} ${machine}` : undefined));
+  const twice = [...work.values()].find(({ length }) => length > 1)?.[1];
   let fault =
     twice && `${quote(twice.header)} and another column both hold the ${twice.field}. Map one of them to ignore.`;
   for (const { draft, meaning } of candidates) {
     const winner = holder(meaning.field);
     if (draft.field || !winner || winner.chosen || !isPlain(meaning) || sameCells(draft, winner)) continue;
-    if (OFTEN_TWICE.has(meaning.field)) continue;
+    if (OFTEN_TWICE.has(meaning.field) || isDayAndTime(draft, winner)) continue;
     const label = FIELD_LABELS[meaning.field].toLowerCase();
     if (draft.header === winner.header)
       fault = `two columns are headed ${quote(draft.header)}, and they differ. Rename or remove one.`;

@@ -41,6 +41,8 @@ export function fits(field: Field, sample: Cell[], vague: boolean): boolean {
   if (field === 'required')
     return vague ? mostly(sample, isYesOrNo) : !mostly(sample, (cell) => isDate(cell) || Number(textOf(cell)) > 1);
   if (!vague || field === 'reason' || field === 'from' || field === 'to') return true;
+  // A bare `Rate` or `Speed` does not say per what.
+  if (field === 'unitsPerHour') return false;
   if (ID_FIELDS.has(field)) return sample.length > 0 && !mostly(sample, (cell) => typeOf(cell) === 'date');
   if (MOMENT_FIELDS.has(field)) return mostly(sample, isDate);
   return mostly(sample, DURATION_FIELDS.has(field) ? isDuration : isNumber);

@@ -9,7 +9,7 @@ import { isChoiceFor } from './assign-fields.ts';
 import { findTable, isNamed } from './find-table.ts';
 import { sortRows } from './sort-rows.ts';
 import { splitSheet } from './split-sheet.ts';
-import { columnFor, holdsRouting, type Table } from './table.ts';
+import { columnFor, holdsRouting, unknownColumns, type Table } from './table.ts';
 
 function mend(sheet: Sheet, { mendedCells = [] }: ImportChoices): Sheet {
   const mends = groupBy(mendedCells, (cell) => (cell.sheet === sheet.id ? cell.row : undefined));
@@ -113,6 +113,10 @@ function prepareRows(table: Table, { skippedRows = [] }: ImportChoices, report: 
   if (table.rows.length > LIMITS.tableRows) table.fault = tooManyRows().message;
   if (table.fault) return report.add(problemAt({ sheet }, table.fault));
   for (const note of table.notes) report.warn(`${sheet.id}: ${note}`);
+  const unread = unknownColumns(table).map(({ header }) => quote(header));
+  if (unread.length > 0 && table.kind !== 'orders' && table.kind !== 'settings') {
+    report.warn(`${sheet.id}: these columns were not read: ${someOf(unread)}.`);
+  }
   if (remarkable.length > 0) {
     const rows = remarkable.map(
       ({ number, cells }) => `${number} (${quote(textOf(cells.find((cell) => cell !== undefined)))})`,

@@ -1,8 +1,9 @@
 import type { ColumnChoice } from '#shared/import/choices.ts';
 import { FIELD_LABELS, TABLE_LABELS, type Field, type TableKind } from '#shared/import/fields.ts';
+import { MOMENT_FIELDS } from '../headers/meanings.ts';
 import { quote, someOf } from '../text.ts';
 import { assignFields, draftColumns, meaningsOfCell, type Draft } from './assign-fields.ts';
-import { isDate, isTimeOfDay, mostly } from './content.ts';
+import { isDate, isDuration, isTimeOfDay, mostly } from './content.ts';
 import type { Header } from './header.ts';
 import { markMachineColumns, type Surroundings } from './machine-columns.ts';
 import { draftFor, isSure, resembles } from './resembles.ts';
@@ -24,10 +25,10 @@ function release(drafts: Draft[]): void {
   for (const draft of drafts) Object.assign(draft, { field: undefined, unit: undefined, machine: undefined });
 }
 
-/** `Date, From, To` or `Start date, Start time, End date, End time`. */
-function pairDaysWithTimes(drafts: Draft[]): void {
+/** `Due date, Due time`, or `Date, From, To`: a field with no date of its own takes that of the field before. */
+function pairDaysWithTimes(drafts: Draft[], fields: Field[]): void {
   let dayColumn: Draft | undefined;
-  for (const field of ['from', 'to'] as const) {
+  for (const field of fields) {
     const named = drafts.filter(
       (draft) =>
         draft.field === field ||
@@ -35,7 +36,7 @@ function pairDaysWithTimes(drafts: Draft[]): void {
     );
     dayColumn = named.find(({ cell }) => mostly(cell.sample, isDate)) ?? dayColumn;
     const timeColumn = named.find(({ cell }) => mostly(cell.sample, isTimeOfDay));
-    if (!dayColumn || !timeColumn) continue;
+    if (!dayColumn || !timeColumn || dayColumn.chosen) continue;
     release(named);
     Object.assign(timeColumn, { field, dayColumn });
   }
@@ -62,6 +63,8 @@ function dropOrderTotals(drafts: Draft[]): void {
 
 function missingField(kind: TableKind, drafts: Draft[]): Field | undefined {
   const perMachine = drafts.some(({ machine }) => machine !== undefined);
+  const hasUnknownAmounts =
+    kind === 'changeovers' && drafts.some(({ field, cell }) => !field && mostly(cell.sample, isDuration));
   const needs: Record<TableKind, Field[][]> = {
     orders: [['order']],
     routing: [
@@ -72,7 +75,7 @@ function missingField(kind: TableKind, drafts: Draft[]): Field | undefined {
     machines: [['machine']],
     shifts: [['from'], ['to']],
     downtime: [['from']],
-    changeovers: [['from'], ['to'], ['time', 'cost']],
+    changeovers: [['from'], ['to'], hasUnknownAmounts ? ['time'] : ['time', 'cost']],
     settings: [],
   };
   return needs[kind].find((fields) => !hasAny({ columns: drafts }, fields))?.[0];
@@ -103,7 +106,8 @@ function draftLayout(header: Header, kind: TableKind, context: LayoutContext) {
   if (kind === 'routing' && order && !isSure(order) && draftFor(drafts, 'product')) release([order]);
   if (machine && drafts.some((draft) => draft.machine !== undefined)) release([machine]);
   if (kind === 'routing' && !draftFor(drafts, 'order')) release(drafts.filter(({ field }) => field === 'line'));
-  if (kind === 'downtime') pairDaysWithTimes(drafts);
+  if (kind === 'downtime') pairDaysWithTimes(drafts, ['from', 'to']);
+  if (kind === 'orders') for (const field of MOMENT_FIELDS) pairDaysWithTimes(drafts, [field]);
   if (kind === 'orders') dropOrderTotals(drafts);
   return { drafts, notes, fault };
 }

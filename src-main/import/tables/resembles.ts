@@ -1,6 +1,7 @@
 import type { Field, TableKind } from '#shared/import/fields.ts';
 import { isPlain, isVague } from '../headers/meanings.ts';
 import { kindsHintedBy } from '../headers/vocabulary.ts';
+import { textOf } from '../sheets/sheet.ts';
 import { meaningsOfCell, type Draft } from './assign-fields.ts';
 import { isDate, isDuration, isNumber, isTimeOfDay, mostly } from './content.ts';
 import { hasAny, TIME_FIELDS } from './table.ts';
@@ -59,7 +60,14 @@ const TESTS: Record<TableKind, (drafts: Draft[], clues: Clues) => boolean> = {
   machines(drafts, { hinted, atTop }) {
     if (!has(drafts, 'machine') || leavesUnread(drafts, 'order', 'product', 'from')) return false;
     if (hinted || has(drafts, 'costPerHour', 'availableFrom', 'pinned')) return true;
-    return isSure(draftFor(drafts, 'machine')) && (has(drafts, 'initialFamily') || (drafts.length === 1 && atTop));
+    const machine = draftFor(drafts, 'machine');
+    const names = machine?.cell.sample.map(textOf) ?? [];
+    const listsEachOnce =
+      atTop &&
+      machine === drafts[0] &&
+      new Set(names).size === names.length &&
+      !leavesUnread(drafts, 'days', ...TIME_FIELDS);
+    return isSure(machine) && (has(drafts, 'initialFamily') || listsEachOnce);
   },
   shifts(drafts) {
     if (!hasPeriod(drafts) || isDated(drafts)) return false;

@@ -65,27 +65,28 @@ class RowSorter {
     this.key = keys.find(Boolean);
     this.isMatrix = table.columns.some(({ family }) => family !== undefined);
     const above = table.sheet.rows.slice(0, table.sheet.rows.length - table.body.length);
-    this.headings = new Set(above.map(withoutDigits).filter(Boolean));
+    // A title that is only a date or a code could be taken for any row of numbers.
+    this.headings = new Set(above.map(withoutDigits).filter((text) => /(\p{L}.*){5}/u.test(text.slice(0, 30))));
   }
 
-  /** Whether nothing in the row could be a number or a date, and half of it names its own column. */
-  private isHeader(row: SheetRow): boolean {
-    if (
-      !this.known.every(
-        ({ index, family }) => row.cells[index] === undefined || family !== undefined || isLabel(row.cells[index]),
-      )
-    )
-      return false;
+  /** A header that is said again, in the same words or, straight below itself, in others. */
+  private isHeader({ cells }: SheetRow, isFirst: boolean): boolean {
     const named = this.known.filter(({ index, field, header }) => {
-      const text = textOf(row.cells[index]);
-      return text === header || meaningsOf(text).some((meaning) => meaning.field === field);
+      const cell = cells[index];
+      if (typeof cell !== 'string') return false;
+      return cell.trim() === header || (isFirst && meaningsOf(cell).some((meaning) => meaning.field === field));
     });
-    return named.length >= Math.max(2, this.known.length / 2);
+    if (named.length < Math.max(2, this.known.length / 2)) return false;
+    return this.known.every(
+      ({ index, header }) => cells[index] === undefined || isLabel(cells[index]) || textOf(cells[index]) === header,
+    );
   }
 
   private isTotal(row: SheetRow, anchored: Column[], isLast: boolean): boolean {
     if (this.isMatrix) return false;
     const labelAt = row.cells.findIndex(isTotalLabel);
+    if (labelAt === this.key?.index && isWord('total', textOf(row.cells[labelAt])) && this.key.field === 'order')
+      return true;
     const others = anchored.filter(({ index }) => index !== labelAt);
     if (labelAt >= 0 && !others.some((column) => column === this.key))
       return others.length <= Math.max(0, this.anchors.length - 3);
@@ -107,10 +108,17 @@ class RowSorter {
     return isSparse && this.known.length > 1 && isProse;
   }
 
+  /** The quick way past all tests for a row whose id is like the one before. */
+  private continuesIds({ cells }: SheetRow): boolean {
+    const key = textOf(this.key && cells[this.key.index]);
+    return /\d/.test(key) && shapeOf(key) === shapeOf(this.lastKey);
+  }
+
   sort(row: SheetRow, afterGap: boolean, isLast: boolean): 'total' | 'note' | 'heading' | undefined {
-    if (this.isHeader(row)) return 'heading';
+    if (this.isHeader(row, this.lastKey === '')) return 'heading';
     const anchored = this.anchors.filter(({ index }) => row.cells[index] !== undefined);
-    if (anchored.length < Math.max(2, this.anchors.length)) {
+    const isFull = anchored.length === this.anchors.length && (anchored.length > 1 || this.continuesIds(row));
+    if (!isFull) {
       if (this.headings.has(withoutDigits(row))) return 'heading';
       if (this.isTotal(row, anchored, isLast)) return 'total';
       if (this.isNote(row, anchored, afterGap)) return 'note';

@@ -61,6 +61,11 @@ export function columnFor({ columns }: { columns: Column[] }, field: Field): Col
   return columns.find((column) => column.field === field);
 }
 
+export function unknownColumns({ columns }: { columns: Column[] }): Column[] {
+  const dayColumns = new Set(columns.map(({ dayColumn }) => dayColumn));
+  return columns.filter((column) => !column.field && !dayColumns.has(column));
+}
+
 export function hasAny({ columns }: { columns: Column[] }, fields: readonly Field[]): boolean {
   return columns.some((column) => isRead(column) && fields.includes(column.field));
 }
