@@ -30,7 +30,7 @@ export const isPlain = ({ rank }: { rank: number }) => rank < NAME_RANK / 2;
 export const ID_FIELDS = new Set<Field>(['order', 'line', 'customer', 'product', 'family', 'machine', 'initialFamily']);
 export const DURATION_FIELDS = new Set<Field>(['time', 'timePerUnit', 'setup', 'timeLeft']);
 export const MOMENT_FIELDS = new Set<Field>(['due', 'release', 'deadline', 'availableFrom']);
-export const RATE_FIELDS = new Set<Field>(['lateCost', 'costPerHour', 'unitsPerHour']);
+const RATE_FIELDS = new Set<Field>(['lateCost', 'costPerHour', 'unitsPerHour']);
 const AMOUNT_FIELDS = new Set<Field>(['quantity', 'revenue', 'unitPrice', 'cost', 'costPerUnit', 'baseQuantity']);
 
 const PER_PIECE: Partial<Record<Field, Field>> = { time: 'timePerUnit', cost: 'costPerUnit', revenue: 'unitPrice' };

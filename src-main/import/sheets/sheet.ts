@@ -92,7 +92,7 @@ export const damaged = () =>
 export const passwordProtected = () =>
   new InputError('the workbook is password-protected. Save a copy with no password.');
 
-export function clockText(seconds: number): string {
+function clockText(seconds: number): string {
   const whole = Math.round(Math.abs(seconds));
   const [minutes, rest] = [Math.floor(whole / 60) % 60, whole % 60].map((part) => String(part).padStart(2, '0'));
   return `${seconds < 0 ? '-' : ''}${Math.floor(whole / 3600)}:${minutes}${rest === '00' ? '' : `:${rest}`}`;

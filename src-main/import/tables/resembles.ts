@@ -1,4 +1,4 @@
-import type { Field, TableKind } from '#shared/import/fields.ts';
+import { ORDER_FIELDS, type Field, type TableKind } from '#shared/import/fields.ts';
 import { isPlain, isVague } from '../headers/meanings.ts';
 import { kindsHintedBy } from '../headers/vocabulary.ts';
 import { textOf } from '../sheets/sheet.ts';
@@ -6,18 +6,7 @@ import { meaningsOfCell, type Draft } from './assign-fields.ts';
 import { isDate, isDuration, isNumber, isTimeOfDay, mostly } from './content.ts';
 import { hasAny, TIME_FIELDS } from './table.ts';
 
-const ONLY_OF_ORDERS: Field[] = [
-  'customer',
-  'quantity',
-  'revenue',
-  'unitPrice',
-  'due',
-  'lateCost',
-  'release',
-  'deadline',
-  'family',
-  'required',
-];
+const ONLY_OF_ORDERS = ORDER_FIELDS.filter((field) => field !== 'order' && field !== 'line' && field !== 'product');
 
 interface Clues {
   /** The sheet's name suggests this kind. */
