@@ -44,7 +44,7 @@ async function takeData(page: Page): Promise<void> {
 
 async function takePlanning(page: Page): Promise<void> {
   await button(page, 'Plan').click();
-  await button(page, 'Find plans').click();
+  await page.getByRole('main').getByRole('button', { name: 'Plan', exact: true }).first().click();
   await button(page, 'Stop').waitFor();
   await button(page, 'Stop').waitFor({ state: 'hidden' });
   await page.getByText('Worth it from').first().waitFor();

@@ -26,7 +26,7 @@ function act(toast: Toast) {
 <style scoped>
 .toasts {
   position: fixed;
-  bottom: 40px;
+  bottom: 8px;
   left: 50%;
   z-index: 5000;
   display: grid;
@@ -41,7 +41,7 @@ function act(toast: Toast) {
   align-items: center;
   gap: 10px;
   max-width: 620px;
-  padding: 8px 8px 8px 14px;
+  padding: 6px 6px 6px 14px;
   border: 1px solid var(--border-strong);
   border-radius: var(--radius-large);
   background: var(--raised);

@@ -4,13 +4,14 @@ import { computed } from 'vue';
 import type { RunStatus, RunSummary } from '#shared/api/runs.ts';
 import { describeGap } from '#renderer/features/front/front-reading.ts';
 import { ALGORITHM_HELP } from '#renderer/features/plan/algorithms.ts';
+import { useRelease } from '#renderer/features/release/release-store.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import { formatMoney, formatNumber, formatTimestamp } from '#renderer/ui/format.ts';
 import StatusTag from '#renderer/ui/StatusTag.vue';
 import { formatDuration, formatTime } from '#renderer/ui/time-format.ts';
 import type { Tone } from '#renderer/ui/tone.ts';
 
-const { run } = defineProps<{ run: RunSummary; isShown: boolean }>();
+const { run, isShown } = defineProps<{ run: RunSummary; isShown: boolean }>();
 const ticked = defineModel<boolean>('ticked');
 const emit = defineEmits<{ open: [] }>();
 
@@ -23,6 +24,9 @@ const STATES: Record<RunStatus, { text: string; tone?: Tone }> = {
 };
 
 const scenario = useScenarioStore();
+const release = useRelease();
+/** Releasing changes the book, and the Plan view does not hold that against the run either. */
+const isOutOfDate = computed(() => run.outOfDate && !(isShown && release.cameFromRun));
 const money = (amount: number) => formatMoney(amount, scenario.settings.currency);
 const when = computed(() => formatTimestamp(run.startedAt));
 
@@ -52,7 +56,7 @@ const how = computed(() => {
     <td>
       <div class="tags">
         <StatusTag :tone="STATES[run.status].tone">{{ STATES[run.status].text }}</StatusTag>
-        <StatusTag v-if="run.outOfDate" tone="warning" title="The data has changed since this run."
+        <StatusTag v-if="isOutOfDate" tone="warning" title="The data has changed since this run."
           >Out of date</StatusTag
         >
       </div>
