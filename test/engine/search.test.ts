@@ -48,7 +48,7 @@ describe('in checking mode', () => {
         };
         annealer.audit = (expectedValue) => {
           checkedMoves++;
-          if (!(Math.abs(schedule.value - expectedValue) < 1e-6 + 1e-9 * schedule.missingPrice))
+          if (!(Math.abs(schedule.value - expectedValue) < 1e-6 + 1e-9 * schedule.tariff.missingPrice))
             expect(schedule.value).toBe(expectedValue);
           check(schedule.snapshot());
         };

@@ -2,7 +2,7 @@ import type { Certificate } from '../ceiling/certificate.ts';
 import { Ceiling } from '../ceiling/ceiling.ts';
 import { Archive } from '../search/archive.ts';
 import { ALWAYS_ENUMERABLE, MOST_ENUMERABLE, openOrders } from '../search/enumerate.ts';
-import { MOST_ORDERS_FOR_DENSE_FRONT } from '../search/searcher.ts';
+import { keepsDenseFront } from '../search/searcher.ts';
 import { P } from '../search/tuning.ts';
 import type { Shop } from '../shop/shop.ts';
 import { Budget, Meter, WORK_PER_SECOND, type Allowance } from './budget.ts';
@@ -15,7 +15,7 @@ export type Rounds = Generator<Task[], void, Report[]>;
 const SURVEY_LIMITS = 16;
 const GOLDEN_RATIO = 0.618034;
 
-export const mostPlans = (shop: Shop) => (shop.orderCount > MOST_ORDERS_FOR_DENSE_FRONT ? 200 : 1000);
+export const mostPlans = (shop: Shop) => (keepsDenseFront(shop) ? 1000 : 200);
 
 /**
  * Decides what the threads do, round by round, and gathers what they find. Threads share their plans only between
@@ -32,6 +32,7 @@ export class Campaign {
   private readonly threads: number;
   private readonly allowance: Allowance;
   private sweeps = 0;
+  private listedLimits?: number[];
 
   constructor(shop: Shop, single: boolean, threads: number, allowance: Allowance, meter = new Meter()) {
     this.shop = shop;
@@ -113,15 +114,28 @@ export class Campaign {
     if (!this.over) yield* this.polish((share * top) / (1 - share * (1 - top)));
   }
 
+  private limitsOf(sweep: number, seconds: number): number[] {
+    const { shop, archive } = this;
+    const visitWork = (P.vw ?? 5000) * (Math.min(shop.orderCount, P.vn ?? 500) + 20);
+    const affordable = this.threads * Math.max(4, (seconds * WORK_PER_SECOND) / visitWork);
+    const count = Math.round(Math.min(affordable, mostPlans(shop)));
+    if (keepsDenseFront(shop) || sweep === 0)
+      return spreadLimits(archive.plans, count, (0.5 + sweep * GOLDEN_RATIO) % 1, shop.wholeTimes);
+    // Only the plans at the limits will be listed, so later sweeps improve the same ones.
+    return (this.listedLimits ??= spreadLimits(
+      archive.plans,
+      Math.min(2 * count, mostPlans(shop) - 2),
+      0.5,
+      shop.wholeTimes,
+    ));
+  }
+
   /** Each thread climbs or descends its own stretch of the front. */
   private *sweep(share: number): Rounds {
-    const { shop, threads } = this;
+    const { threads } = this;
     const sweep = this.sweeps++;
     yield* this.round(share, (allowance) => {
-      const visitWork = (P.vw ?? 5000) * (shop.orderCount + 20);
-      const wanted = threads * Math.max(4, (allowance.seconds * WORK_PER_SECOND) / visitWork);
-      const count = Math.round(Math.min(wanted, mostPlans(shop)));
-      const limits = spreadLimits(this.archive.plans, count, (0.5 + sweep * GOLDEN_RATIO) % 1, shop.wholeTimes);
+      const limits = this.limitsOf(sweep, allowance.seconds);
       return this.byThread((thread): Task => {
         const stretch = limits.slice(
           Math.floor((thread * limits.length) / threads),

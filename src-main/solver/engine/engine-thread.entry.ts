@@ -12,7 +12,7 @@ const send = (message: FromThread) => parentPort?.postMessage(message);
 let lastSent = 0;
 
 if (sendsNews) {
-  hand.onStep = () => {
+  hand.searcher.onStage = () => {
     if (performance.now() - lastSent < NEWS_INTERVAL_MS) return;
     lastSent = performance.now();
     send({ news: hand.untold() });

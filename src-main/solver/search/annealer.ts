@@ -15,9 +15,10 @@ const BATCH_WORK = 4000;
 /** Above this many orders, copying out every better plan would cost more than finding it. */
 const MOST_ORDERS_TO_WATCH = 600;
 
-/** What an annealer's moves have come to since the tally was last read. */
-export interface Tally {
-  /** Accepted moves that lost something. */
+/** What one run of the annealer came to. */
+interface Tally {
+  work: number;
+  /** Accepted moves that lost a fair part of the temperature. */
   setbacks: number;
   /** Whether a valid plan within the limit was seen. */
   fitted: boolean;
@@ -27,8 +28,8 @@ export interface Tally {
 export class Annealer {
   temperature = 0;
   limit = Infinity;
-  /** Called after every accepted move with the gain that was expected of it. */
-  audit?: (gain: number) => void;
+  /** Called after every accepted move with the value that the schedule should then have: the checking mode of the tests. */
+  audit?: (expectedValue: number) => void;
   private readonly schedule: Schedule;
   private readonly archive: Archive;
   private readonly random: Random;
@@ -46,20 +47,23 @@ export class Annealer {
     ]);
   }
 
-  run(budget: Budget, tally: Tally): void {
+  run(budget: Budget): Tally {
     const { meter } = this.schedule;
+    const tally = { work: 0, setbacks: 0, fitted: false };
     do {
       const before = meter.work;
       const gained = this.runBatch(this.mix.next(), before + BATCH_WORK, tally);
       this.mix.report(gained, meter.work - before);
+      tally.work += meter.work - before;
     } while (!budget.spent);
     this.offer(tally);
+    return tally;
   }
 
   private runBatch(move: Move, until: number, tally: Tally): number {
     const { schedule, random, temperature } = this;
     const watching = schedule.shop.orderCount <= MOST_ORDERS_TO_WATCH;
-    const noise = temperature * 1e-6;
+    const noise = 1e-7;
     let gained = 0;
     while (schedule.meter.work < until) {
       const tolerance = -temperature * Math.log(1 - random.next());
@@ -71,7 +75,7 @@ export class Annealer {
       const valueBefore = this.audit ? schedule.value : 0;
       schedule.commit();
       this.audit?.(valueBefore + gain);
-      if (gain < -noise) tally.setbacks++;
+      if (gain < -temperature / 10) tally.setbacks++;
       if (Math.abs(gain) <= noise) continue;
       gained += Math.min(Math.abs(gain), 3 * temperature) / temperature;
       if (watching) this.offer(tally);

@@ -2,6 +2,7 @@ import { changeoverEntry, NO_FAMILY } from '#shared/planning/changeovers.ts';
 import type { Meter } from '../engine/budget.ts';
 import type { Shop } from '../shop/shop.ts';
 import { Sequence } from './sequence.ts';
+import type { Tariff } from './tariff.ts';
 
 /** On a long sequence, only this many places on each side of the last punctual one are tried, and the end. */
 const PLACES_AROUND = 16;
@@ -20,9 +21,10 @@ export class GeneralSequence extends Sequence {
   private readonly waitingFrom: Float64Array;
   private slackIsKnown = false;
   private walkedLoad = 0;
+  private walkedWork = 0;
 
-  constructor(shop: Shop, machine: number, meter: Meter) {
-    super(shop, machine, meter);
+  constructor(shop: Shop, machine: number, tariff: Tariff, meter: Meter) {
+    super(shop, machine, tariff, meter);
     const size = this.options.length;
     this.familyBefore = new Int32Array(size);
     this.work = new Float64Array(size);
@@ -39,6 +41,7 @@ export class GeneralSequence extends Sequence {
     let now = shop.start[machine];
     let setUpFor = shop.pinnedStarts[machine].family;
     let leastLoad = now;
+    let changeoverTime = 0;
     let allMargin = 0;
     let cost = 0;
     for (let position = 0; position < length; position++) {
@@ -55,11 +58,13 @@ export class GeneralSequence extends Sequence {
       cost += now > deadline[option] ? Infinity : lateCost + changeovers.cost[entry];
       allMargin += margin[option];
       leastLoad += time[option];
+      changeoverTime += changeovers.time[entry];
       if (family[option] !== NO_FAMILY) setUpFor = family[option];
     }
     this.familyBefore[length] = setUpFor;
     this.margin = allMargin;
     this.cost = cost;
+    this.changeoverTime = changeoverTime;
     this.load = now;
     this.leastLoad = leastLoad;
     this.slackIsKnown = false;
@@ -86,7 +91,7 @@ export class GeneralSequence extends Sequence {
     this.meter.work += 2 * length;
   }
 
-  /** The cost added by `option` at `place`, or Infinity once that is sure to pass `most`. Sets `walkedLoad`. */
+  /** The cost added by `option` at `place`, or Infinity once that is sure to pass `most`. Sets `walkedLoad` and `walkedWork`. */
   private walk(option: number, place: number, most: number): number {
     const { shop, machine, options, length } = this;
     const { time, release, due, deadline, family } = shop.options;
@@ -94,10 +99,13 @@ export class GeneralSequence extends Sequence {
     let setUpFor = this.familyBefore[place];
     let now = this.freeBefore(place);
     let added = 0;
+    let addedWork = 0;
     let position = place;
     for (let next = option; ; next = options[position++]) {
       const entry = changeoverEntry(changeovers, machine, setUpFor, family[next]);
-      now = (now > release[next] ? now : release[next]) + (changeovers.time[entry] + time[next]);
+      const work = changeovers.time[entry] + time[next];
+      now = (now > release[next] ? now : release[next]) + work;
+      addedWork += position > place ? work - this.work[position - 1] : work;
       this.meter.work += 3;
       if (now > deadline[next]) return Infinity;
       added += changeovers.cost[entry];
@@ -108,13 +116,14 @@ export class GeneralSequence extends Sequence {
       const delay = now - this.freeBefore(position);
       if (delay < 0 || setUpFor !== this.familyBefore[position]) continue;
       // From here on the orders are only delayed, so the cost can only grow.
-      if (added > most) return Infinity;
+      if (added + (addedWork - time[option]) * this.tariff.changeoverTimePrice > most) return Infinity;
       if (!this.slackIsKnown) this.findSlack();
       if (delay > this.freeDelay[position]) continue;
       now = this.load + Math.max(0, delay - this.waitingFrom[position]);
       break;
     }
     this.walkedLoad = now;
+    this.walkedWork = addedWork;
     return added;
   }
 
@@ -130,28 +139,35 @@ export class GeneralSequence extends Sequence {
     return low;
   }
 
-  protected scanPlaces(option: number, capacity: number, overloadPrice: number): void {
+  protected scanPlaces(option: number): void {
+    const { tariff, machine } = this;
     const { time, release, due, deadline } = this.shop.options;
     // Further forward the order would only keep others waiting for its release.
     const earliest = Math.max(0, this.countEndingBy(release[option]) - 1);
     const latest = this.countEndingBy(deadline[option] - time[option]);
     const punctual = Math.max(earliest, Math.min(latest, this.countEndingBy(due[option] - time[option])));
     const first = Math.max(earliest, punctual - PLACES_AROUND);
-    const overloadCost = overloadPrice * Math.max(0, this.load - capacity);
+    const overloadCost = tariff.overloadCost(machine, this.load);
     // Load within the capacity is free, but of two equal places the one that adds less leaves more room.
-    const loadPrice = overloadPrice * 1e-3;
+    const loadPrice = tariff.overloadPrice[machine] * 1e-3;
     let best = Infinity;
     this.placedCost = Infinity;
     this.meter.work += 16;
     for (let place = latest; place >= first; place = Math.min(place - 1, punctual + PLACES_AROUND)) {
       const added = this.walk(option, place, best - overloadCost);
       const load = this.walkedLoad;
-      const cost = added + overloadPrice * Math.max(0, load - capacity) + loadPrice * (load - this.load);
+      const addedChangeover = this.walkedWork - time[option];
+      const cost =
+        added +
+        addedChangeover * tariff.changeoverTimePrice +
+        tariff.overloadCost(machine, load) +
+        loadPrice * (load - this.load);
       if (cost === Infinity || cost > best + 1e-9) continue;
       if (cost > best - 1e-9 && due[this.options[place]] <= due[option]) continue;
       best = cost;
       this.place = place;
       this.placedCost = this.cost + added;
+      this.placedChangeoverTime = this.changeoverTime + addedChangeover;
       this.placedLoad = load;
     }
   }

@@ -21,7 +21,7 @@ function placeBest(schedule: Schedule, guide: Guide, order: number, choices: Ite
     if (option < 0) break;
     const gain = schedule.gainOf(option);
     const machine = options.machine[option];
-    const fits = schedule.sequences[machine].placedLoad <= schedule.capacity[machine];
+    const fits = schedule.sequences[machine].placedLoad <= schedule.tariff.capacity[machine];
     const score = gain - guide.prices[machine] * options.leastTime[option];
     if (score <= bestScore || !(required[order] || (fits && gain > 0))) continue;
     best = option;

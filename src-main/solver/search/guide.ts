@@ -59,9 +59,10 @@ export class Guide {
     return random.between(shop.options.first[order], shop.options.first[order + 1] - 1);
   }
 
-  /** Follows `prices` and the schedule's capacities. */
-  update(): void {
+  /** Ranks all choices by these prices and the tariff's capacities. */
+  follow(prices: Float64Array): void {
     const { shop, meter } = this.schedule;
+    this.prices.set(prices);
     this.possibleCount = 0;
     for (let order = 0; order < shop.orderCount; order++) this.rankChoices(order);
     this.coreLoss = this.lossOfRank(CORE * (shop.machineCount + 2));
@@ -70,7 +71,8 @@ export class Guide {
   }
 
   private rankChoices(order: number): void {
-    const { shop, capacity } = this.schedule;
+    const { shop } = this.schedule;
+    const { capacity } = this.schedule.tariff;
     const { first, machine, mostProfit, leastTime, release } = shop.options;
     const { loss, alternatives } = this;
     const required = shop.required[order] === 1;
@@ -80,7 +82,11 @@ export class Guide {
       const value = mostProfit[option] - this.prices[machine[option]] * leastTime[option];
       // A required order needs a place even under too short a limit.
       loss[option] =
-        overload <= 0 ? -value : required ? overload * this.schedule.overloadPrice[machine[option]] - value : Infinity;
+        overload <= 0
+          ? -value
+          : required
+            ? overload * this.schedule.tariff.overloadPrice[machine[option]] - value
+            : Infinity;
       best = Math.max(best, -loss[option]);
     }
     this.rejectionLoss[order] = required ? Infinity : best;

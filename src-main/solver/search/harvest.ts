@@ -44,14 +44,21 @@ export class Harvest {
     if (choices.some((list) => list.length === 0)) return;
     if (around) this.offerEveryMakespan(choices);
     const fitting = choices.map(
-      (list, machine) => list.findLast(({ end }) => end <= schedule.capacity[machine]) ?? list[0],
+      (list, machine) => list.findLast(({ end }) => end <= schedule.tariff.capacity[machine]) ?? list[0],
     );
     const value = fitting.reduce(
-      (sum, choice, machine) => sum + choice.value - schedule.overloadCost(machine, choice.end),
+      (sum, choice, machine) => sum + choice.value - schedule.tariff.overloadCost(machine, choice.end),
       schedule.shop.pinnedProfit,
     );
     this.offer(fitting);
-    if (value > schedule.value) schedule.load(program.optionsOf(fitting));
+    if (
+      value >
+      schedule.value +
+        schedule.sequences.reduce((sum, { changeoverTime }) => sum + changeoverTime, 0) *
+          schedule.tariff.changeoverTimePrice +
+        1e-6
+    )
+      schedule.load(program.optionsOf(fitting));
   }
 
   private deal(): number[][] {
@@ -78,7 +85,7 @@ export class Harvest {
     const { options, end, length } = sequence;
     const wanted = (option: number) => Math.min(due[option], deadline[option]);
     const placed = dealt.map((option) => {
-      if (sequence.findPlace(option, Infinity, 0) > -Infinity) return { option, place: sequence.place };
+      if (sequence.findPlace(option) > -Infinity) return { option, place: sequence.place };
       const time = release[option] + this.random.next() * (Math.min(deadline[option], sequence.load) - release[option]);
       let place = 0;
       while (place < length && end[place] < time) place++;

@@ -3,6 +3,7 @@ import type { Candidate, Shop } from '../shop/shop.ts';
 import { GeneralSequence } from './general-sequence.ts';
 import { PlainSequence } from './plain-sequence.ts';
 import type { Sequence } from './sequence.ts';
+import { Tariff } from './tariff.ts';
 
 export const REJECTED = -1;
 
@@ -17,9 +18,7 @@ export class Schedule {
   readonly sequences: Sequence[];
   /** Each order's option, or REJECTED; it includes the trial's changes. */
   readonly optionOf: Int32Array;
-  readonly capacity: Float64Array;
-  readonly overloadPrice: Float64Array;
-  missingPrice = 0;
+  readonly tariff: Tariff;
   /** Required orders that are rejected; it includes the trial's changes. */
   missing: number;
 
@@ -33,15 +32,14 @@ export class Schedule {
   private committedMissing: number;
 
   constructor(shop: Shop, meter: Meter) {
+    this.tariff = new Tariff(shop);
     const Kind = shop.plain ? PlainSequence : GeneralSequence;
-    const makeSequences = () => shop.clocks.map((_, machine): Sequence => new Kind(shop, machine, meter));
+    const makeSequences = () => shop.clocks.map((_, machine): Sequence => new Kind(shop, machine, this.tariff, meter));
     this.shop = shop;
     this.meter = meter;
     this.sequences = makeSequences();
     this.trials = makeSequences();
     this.optionOf = new Int32Array(shop.orderCount).fill(REJECTED);
-    this.capacity = shop.lastEnd.slice();
-    this.overloadPrice = new Float64Array(shop.machineCount);
     this.isTouched = new Uint8Array(shop.machineCount);
     this.touched = new Int32Array(shop.machineCount);
     this.missing = this.committedMissing = shop.requiredCount;
@@ -77,34 +75,26 @@ export class Schedule {
   gainOf(option: number): number {
     const machine = this.shop.options.machine[option];
     const sequence = this.isTouched[machine] ? this.trials[machine] : this.sequences[machine];
-    return sequence.findPlace(option, this.capacity[machine], this.overloadPrice[machine]);
+    return sequence.findPlace(option);
   }
 
   /** Accepts a rejected order at its best place, unless that gains no more than `least`. */
   insert(option: number, least = -Infinity): boolean {
     const machine = this.shop.options.machine[option];
     const trial = this.edit(machine);
-    if (!(trial.findPlace(option, this.capacity[machine], this.overloadPrice[machine]) > least)) return false;
+    if (!(trial.findPlace(option) > least)) return false;
     trial.insertAtPlace(option);
     this.assign(this.shop.options.order[option], option);
     return true;
   }
 
-  overloadCost(machine: number, load: number): number {
-    return load > this.capacity[machine] ? (load - this.capacity[machine]) * this.overloadPrice[machine] : 0;
-  }
-
-  private valueOf(sequence: Sequence): number {
-    return sequence.margin - sequence.cost - this.overloadCost(sequence.machine, sequence.load);
-  }
-
   /** What the trial gains over the last commit. */
   trialGain(): number {
-    let gain = (this.committedMissing - this.missing) * this.missingPrice;
+    let gain = (this.committedMissing - this.missing) * this.tariff.missingPrice;
     for (let at = 0; at < this.touchedCount; at++) {
       const machine = this.touched[at];
       this.trials[machine].refresh();
-      gain += this.valueOf(this.trials[machine]) - this.valueOf(this.sequences[machine]);
+      gain += this.trials[machine].value - this.sequences[machine].value;
     }
     return gain;
   }
@@ -167,10 +157,10 @@ export class Schedule {
     return profit;
   }
 
-  /** Profit less the prices of overload and of missing orders. */
+  /** Profit less what the tariff charges, as of the last commit. */
   get value(): number {
-    let value = this.shop.pinnedProfit - this.committedMissing * this.missingPrice;
-    for (const sequence of this.sequences) value += this.valueOf(sequence);
+    let value = this.shop.pinnedProfit - this.committedMissing * this.tariff.missingPrice;
+    for (const sequence of this.sequences) value += sequence.value;
     return value;
   }
 

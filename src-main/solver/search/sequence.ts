@@ -1,5 +1,6 @@
 import type { Meter } from '../engine/budget.ts';
 import type { Shop } from '../shop/shop.ts';
+import type { Tariff } from './tariff.ts';
 
 const NONE = -1;
 
@@ -16,25 +17,29 @@ export abstract class Sequence {
   margin = 0;
   /** Lateness and changeovers; Infinity where a deadline is missed. */
   cost = 0;
+  changeoverTime = 0;
   /** The reading at which the machine is done. */
   load: number;
   /** The same with no waiting and no changeovers. */
   leastLoad: number;
 
-  /** Where `findPlace` would put its option, and the cost and load that would result. */
+  /** Where `findPlace` would put its option, and the figures that would result. */
   place = 0;
   placedCost = 0;
+  placedChangeoverTime = 0;
   placedLoad = 0;
 
   protected readonly shop: Shop;
+  protected readonly tariff: Tariff;
   protected readonly meter: Meter;
   private stale = true;
   private pendingOption = NONE;
   private pendingPlace = 0;
 
-  constructor(shop: Shop, machine: number, meter: Meter) {
+  constructor(shop: Shop, machine: number, tariff: Tariff, meter: Meter) {
     const size = shop.optionsOfMachine[machine].length + 1;
     this.shop = shop;
+    this.tariff = tariff;
     this.meter = meter;
     this.machine = machine;
     this.options = new Int32Array(size);
@@ -45,8 +50,8 @@ export abstract class Sequence {
   /** Works out `end` and the figures from `options`. */
   protected abstract retime(): void;
 
-  /** Sets `place`, `placedCost` and `placedLoad` for the cheapest place, where load above `capacity` costs `overloadPrice`. */
-  protected abstract scanPlaces(option: number, capacity: number, overloadPrice: number): void;
+  /** Sets `place` and the placed figures for the place that is cheapest under the tariff. */
+  protected abstract scanPlaces(option: number): void;
 
   private insertPending(): void {
     if (this.pendingOption === NONE) return;
@@ -93,13 +98,22 @@ export abstract class Sequence {
     return this.options;
   }
 
+  private charge(cost: number, changeoverTime: number, load: number): number {
+    return cost + changeoverTime * this.tariff.changeoverTimePrice + this.tariff.overloadCost(this.machine, load);
+  }
+
+  /** Profit less what the tariff charges. */
+  get value(): number {
+    return this.margin - this.charge(this.cost, this.changeoverTime, this.load);
+  }
+
   /** What inserting `option` at its best place would gain; -Infinity where no place keeps the deadlines. */
-  findPlace(option: number, capacity: number, overloadPrice: number): number {
+  findPlace(option: number): number {
     this.settle();
     if (this.cost === Infinity) return -Infinity;
-    this.scanPlaces(option, capacity, overloadPrice);
-    const overload = Math.max(0, this.placedLoad - capacity) - Math.max(0, this.load - capacity);
-    return this.shop.options.margin[option] - (this.placedCost - this.cost) - overloadPrice * overload;
+    this.scanPlaces(option);
+    const placedCharge = this.charge(this.placedCost, this.placedChangeoverTime, this.placedLoad);
+    return this.shop.options.margin[option] - placedCharge + this.charge(this.cost, this.changeoverTime, this.load);
   }
 
   /** Inserts the option of the last `findPlace`. */
@@ -108,6 +122,7 @@ export abstract class Sequence {
     this.pendingPlace = this.place;
     this.margin += this.shop.options.margin[option];
     this.cost = this.placedCost;
+    this.changeoverTime = this.placedChangeoverTime;
     this.load = this.placedLoad;
   }
 }

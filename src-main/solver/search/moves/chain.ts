@@ -59,13 +59,13 @@ export class Chain implements Move {
   }
 
   private excess(machine: number): number {
-    return this.schedule.sequences[machine].load + this.added[machine] - this.schedule.capacity[machine];
+    return this.schedule.sequences[machine].load + this.added[machine] - this.schedule.tariff.capacity[machine];
   }
 
   /** What a machine loses by being over or under its capacity, beyond what its time is priced at. */
   private misfit(machine: number, excess: number): number {
     const price = this.guide.prices[machine];
-    return excess > 0 ? excess * (this.schedule.overloadPrice[machine] - price) : -excess * price;
+    return excess > 0 ? excess * (this.schedule.tariff.overloadPrice[machine] - price) : -excess * price;
   }
 
   private misfitChange(machine: number, load: number): number {
@@ -76,7 +76,7 @@ export class Chain implements Move {
   private lossOf(order: number, option: number): number {
     const { guide } = this;
     const loss = option === REJECTED ? guide.rejectionLoss[order] : guide.loss[option];
-    return loss < Infinity ? loss : this.schedule.missingPrice;
+    return loss < Infinity ? loss : this.schedule.tariff.missingPrice;
   }
 
   private addLoad(option: number, sign: number): void {

@@ -66,17 +66,17 @@ export class Exchange implements Move {
     const { schedule } = this;
     const { machine, margin, time } = schedule.shop.options;
     const sequence = schedule.sequences[machine[Math.max(leaving, arriving)]];
-    let gain = schedule.overloadCost(sequence.machine, sequence.load);
+    let gain = schedule.tariff.overloadCost(sequence.machine, sequence.load);
     let load = leaving < 0 && schedule.shop.plain ? sequence.load : sequence.leastLoad;
     if (leaving >= 0) {
-      gain += sequence.cost - margin[leaving];
+      gain += sequence.cost - margin[leaving] + sequence.changeoverTime * schedule.tariff.changeoverTimePrice;
       load -= time[leaving];
     }
     if (arriving >= 0) {
       gain += margin[arriving];
       load += time[arriving];
     }
-    return gain - schedule.overloadCost(sequence.machine, load);
+    return gain - schedule.tariff.overloadCost(sequence.machine, load);
   }
 
   private exchange(option: number, source: number, pushed: number, refuge: number, tolerance: number): boolean {

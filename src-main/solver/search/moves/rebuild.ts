@@ -7,7 +7,7 @@ import { P } from '../tuning.ts';
 const LONGEST_RUN = P.run ?? 4;
 const MOST_MACHINES = P.rm ?? 2;
 const MOST_NEWCOMERS = P.newc ?? 4;
-const DRAWS = P.draws ?? 24;
+const DRAWS = P.draws ?? 100;
 
 /** Ruin and recreate: takes out runs of orders that work at about the same time, and fills the gaps afresh. */
 export class Rebuild implements Move {
@@ -43,9 +43,7 @@ export class Rebuild implements Move {
     if (source === REJECTED) this.enlist(seed, 1e6);
     else if (source !== seed) this.clearRun(options.machine[source], time);
     this.clearRun(machine, time);
-    for (let draw = 0, most = this.poolSize + MOST_NEWCOMERS; draw < DRAWS && this.poolSize < most; draw++) {
-      this.drawNewcomer(machine);
-    }
+    this.enlistNewcomers(machine);
     for (let at = 0; at < this.poolSize; at++) this.place(this.pool[at]);
     return true;
   }
@@ -79,17 +77,30 @@ export class Rebuild implements Move {
     }
   }
 
-  /** Adds a rejected order to the pool, if the draw finds one that could run in the gap. */
-  private drawNewcomer(machine: number): void {
+  /** Adds to the pool some rejected orders that could run in the gap. */
+  private enlistNewcomers(machine: number): void {
     const { schedule, guide } = this;
     const { order, release, deadline } = schedule.shop.options;
     const all = schedule.shop.optionsOfMachine[machine];
-    const option = all[this.random.below(all.length)];
-    schedule.meter.work += 3;
-    if (schedule.optionOf[order[option]] !== REJECTED || guide.loss[option] > (P.nl ?? 2) * guide.coreLoss) return;
-    if (release[option] > this.gapTo || deadline[option] < this.gapFrom) return;
-    for (let at = 0; at < this.poolSize; at++) if (this.pool[at] === order[option]) return;
-    this.enlist(option, 1);
+    const removed = this.poolSize;
+    let looked = 0;
+    for (
+      let at = this.random.below(all.length);
+      looked < Math.min(all.length, DRAWS);
+      looked++, at = at + 1 < all.length ? at + 1 : 0
+    ) {
+      const option = all[at];
+      if (schedule.optionOf[order[option]] !== REJECTED || guide.loss[option] > (P.nl ?? 2) * guide.coreLoss) continue;
+      if (release[option] > this.gapTo || deadline[option] < this.gapFrom || this.isPooled(order[option])) continue;
+      this.enlist(option, 1);
+      if (this.poolSize === removed + MOST_NEWCOMERS) break;
+    }
+    schedule.meter.work += looked;
+  }
+
+  private isPooled(order: number): boolean {
+    for (let at = 0; at < this.poolSize; at++) if (this.pool[at] === order) return true;
+    return false;
   }
 
   private enlist(option: number, boost: number): void {
