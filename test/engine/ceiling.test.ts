@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { Ceiling } from '#main/solver/ceiling/ceiling.ts';
 import { certifyMachinePrices } from '#main/solver/ceiling/machine-prices.ts';
 import { MachineRelaxation } from '#main/solver/ceiling/machine-relaxation.ts';
-import { priceOrders } from '#main/solver/ceiling/order-prices.ts';
+import { OrderPricing } from '#main/solver/ceiling/order-prices.ts';
 import { Budget, Meter } from '#main/solver/engine/budget.ts';
 import { campaignInThread } from '#main/solver/engine/in-thread.ts';
 import { generateProblem } from '#main/study/generate-problem.ts';
@@ -53,9 +53,9 @@ describe('a ceiling is never below a plan that exists', () => {
       });
       // Aiming below the optimum drives the prices to any fault in the relaxation.
       const knownProfit = Math.max(-1000, bestWithin(plans, limit)) - 20;
-      const start = { makespan: limit, prices: new Float64Array(shop.orderCount), knownProfit };
-      const { certificate } = priceOrders(shop, machines, start, new Budget(meter, { seconds: 0.002, counted: true }));
-      expectAboveEveryPlan(new Ceiling(shop, [certificate]), plans);
+      const pricing = new OrderPricing(shop, machines, new Float64Array(shop.orderCount));
+      pricing.lower(knownProfit, new Budget(meter, { seconds: 0.002, counted: true }));
+      expectAboveEveryPlan(new Ceiling(shop, [pricing.certify(limit)]), plans);
     };
     fc.assert(fc.property(anyProblem, anyLimit, anyLimit, steps, holds), { numRuns });
   });

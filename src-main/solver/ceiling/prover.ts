@@ -4,7 +4,7 @@ import type { PriceList } from '../search/price-list.ts';
 import type { Shop } from '../shop/shop.ts';
 import type { Certificate } from './certificate.ts';
 import { MachineRelaxation, type Grid } from './machine-relaxation.ts';
-import { priceOrders, pricesFromMachines } from './order-prices.ts';
+import { OrderPricing, pricesFromMachines } from './order-prices.ts';
 import { P } from '../search/tuning.ts';
 
 /** Fewer rounds than this do not improve on machine prices. */
@@ -69,10 +69,11 @@ export class Prover {
       .toReversed()
       .sort((a, b) => distance(a) - distance(b))
       .at(0);
-    const prices = suggested.map((price, order) => price + (P.corr ?? 1) * (nearest?.correction[order] ?? 0));
+    const prices = suggested.map((price, order) => price + (P.corr ?? 0.5) * (nearest?.correction[order] ?? 0));
     const knownProfit = (archive.bestWithin(makespan) ?? archive.plans.at(0))?.profit ?? 0;
-    const priced = priceOrders(shop, machines, { makespan, prices, knownProfit }, budget);
-    corrections.push({ makespan, correction: priced.prices.map((price, order) => price - suggested[order]) });
-    this.certificates.push(priced.certificate);
+    const pricing = new OrderPricing(shop, machines, prices);
+    pricing.lower(knownProfit, budget);
+    corrections.push({ makespan, correction: pricing.prices.map((price, order) => price - suggested[order]) });
+    this.certificates.push(pricing.certify(makespan));
   }
 }

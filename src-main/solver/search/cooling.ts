@@ -21,7 +21,7 @@ export const SWEEP: Cooling = {
   stages: P.st ?? 4,
   harvests: P.hv ?? 1,
   range: P.rg ?? 3,
-  setbacks: P.sb ?? 150,
+  setbacks: P.sb ?? 70,
   surcharge: [P.s0 ?? 0.5, P.s1 ?? 2],
   fitting: P.fit ?? 0.3,
   leastPressure: P.lp ?? 1,

@@ -102,7 +102,7 @@ export class Searcher {
         this.harvest.gather(around);
       this.onStage?.();
     }
-    const wantedSetbacks = ((shop.plain ? 1 : (P.gs ?? 0.3)) * cooling.setbacks * total.work) / 1e6;
+    const wantedSetbacks = ((shop.plain ? 1 : (P.gs ?? 0.5)) * cooling.setbacks * total.work) / 1e6;
     const correction = clamp(((wantedSetbacks + 3) / (total.setbacks + 3)) ** (P.gain ?? 0.4), 0.5, 1.6);
     this.temperatures.set(cooling, clamp(temperature * correction, 1e-9, tariff.worstLoss));
     const shortfall = cooling.fitting - total.fitted / cooling.stages;
