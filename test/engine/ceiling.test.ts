@@ -53,7 +53,7 @@ describe('a ceiling is never below a plan that exists', () => {
       });
       // Aiming below the optimum drives the prices to any fault in the relaxation.
       const knownProfit = Math.max(-1000, bestWithin(plans, limit)) - 20;
-      const pricing = new OrderPricing(shop, machines, new Float64Array(shop.orderCount));
+      const pricing = new OrderPricing(shop, machines, [new Float64Array(shop.orderCount)]);
       pricing.lower(knownProfit, new Budget(meter, { seconds: 0.002, counted: true }));
       expectAboveEveryPlan(new Ceiling(shop, [pricing.certify(limit)]), plans);
     };

@@ -38,16 +38,19 @@ export class OrderPricing {
   /** A long order's price must move further than a short one's to the same effect. */
   private readonly scale: Float64Array;
 
-  constructor(shop: Shop, machines: MachineRelaxation[], prices: Float64Array) {
+  /** Starts from the best of the `guesses`. */
+  constructor(shop: Shop, machines: MachineRelaxation[], guesses: Float64Array[]) {
     const { first, leastTime } = shop.options;
     this.shop = shop;
     this.machines = machines;
-    this.prices = prices.map((price, order) => this.allowed(order, price));
-    this.scale = prices.map(
+    this.uses = new Float64Array(shop.orderCount);
+    const starts = guesses.map((guess) => guess.map((price, order) => this.allowed(order, price)));
+    const ceilings = starts.map((prices) => this.ceilingAt(prices));
+    this.prices = starts[ceilings.indexOf(Math.min(...ceilings))];
+    this.scale = this.prices.map(
       (_, order) =>
         (first[order] < first[order + 1] && Math.min(...leastTime.subarray(first[order], first[order + 1]))) || 1,
     );
-    this.uses = new Float64Array(shop.orderCount);
     this.ceiling = this.ceilingAt(this.prices);
     this.overuse = this.uses.map((count) => count - 1);
   }

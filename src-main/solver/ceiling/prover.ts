@@ -63,15 +63,17 @@ export class Prover {
     if (!grids) return;
     const machines = grids.map((grid, machine) => new MachineRelaxation(shop, machine, grid, budget.meter));
     const suggested = pricesFromMachines(shop, this.priceList.settle(makespan), makespan);
-    const distance = (entry: { makespan: number }) =>
-      entry.makespan === makespan ? 0 : Math.abs(entry.makespan - makespan);
+    const finite = (time: number) => Math.min(time, 1.5 * (archive.best?.makespan ?? 0));
+    const distance = (entry: { makespan: number }) => Math.abs(finite(entry.makespan) - finite(makespan));
     const nearest = corrections
       .toReversed()
       .sort((a, b) => distance(a) - distance(b))
       .at(0);
-    const prices = suggested.map((price, order) => price + (P.corr ?? 0.5) * (nearest?.correction[order] ?? 0));
+    const guesses = [0, 0.5, 1].map((trust) =>
+      suggested.map((price, order) => price + trust * (nearest?.correction[order] ?? 0)),
+    );
     const knownProfit = (archive.bestWithin(makespan) ?? archive.plans.at(0))?.profit ?? 0;
-    const pricing = new OrderPricing(shop, machines, prices);
+    const pricing = new OrderPricing(shop, machines, guesses);
     pricing.lower(knownProfit, budget);
     corrections.push({ makespan, correction: pricing.prices.map((price, order) => price - suggested[order]) });
     this.certificates.push(pricing.certify(makespan));

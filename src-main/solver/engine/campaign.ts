@@ -7,7 +7,7 @@ import { P } from '../search/tuning.ts';
 import type { Shop } from '../shop/shop.ts';
 import { Budget, Meter, WORK_PER_SECOND, type Allowance } from './budget.ts';
 import type { Report, Task } from './hand.ts';
-import { spreadLimits } from './ladder.ts';
+import { spreadLimits, thin } from './ladder.ts';
 
 /** The tasks of one round, by thread; threads beyond them rest. The round's reports come back in the same order. */
 export type Rounds = Generator<Task[], void, Report[]>;
@@ -95,10 +95,21 @@ export class Campaign {
   /** Spends the rest of the budget on better plans and, with `proofShare` of it, on lower ceilings. */
   *improve(proofShare: number): Rounds {
     const searches = this.archive.single ? (P.prounds ?? 4) : (P.rounds ?? 4);
-    for (let search = 0; search < searches && !this.over; search++) {
-      yield* this.search((search === 0 ? 1 - proofShare : 1) / (searches - search));
-      if (search === 0 && proofShare > 0 && !this.over)
-        yield* this.prove(proofShare / (1 - (1 - proofShare) / searches));
+    const search = { share: (1 - proofShare) / searches, rounds: (share: number) => this.search(share) };
+    // The first proof can end the run early; the last one knows where the front lies in the end.
+    const first = {
+      share: proofShare * 0.6,
+      rounds: (share: number) => this.prove(share, (count) => this.evenLimits(count)),
+    };
+    const last = {
+      share: proofShare * 0.4,
+      rounds: (share: number) => this.prove(share, (count) => this.loosestLimits(count)),
+    };
+    const later = Array.from({ length: searches - 2 }, () => search);
+    let left = 1;
+    for (const { share, rounds } of [search, first, ...later, last, search]) {
+      if (share > 0 && !this.over) yield* rounds(Math.min(1, share / left));
+      left -= share;
       this.proven ||= proofShare > 0 && this.ceiling.proves(this.archive);
     }
   }
@@ -146,7 +157,24 @@ export class Campaign {
     });
   }
 
-  private *prove(share: number): Rounds {
+  private evenLimits(count: number): number[] {
+    return spreadLimits(this.archive.plans, count, 1, this.shop.wholeTimes);
+  }
+
+  /** In each of `count` stretches of the front, the makespan whose ceiling lies furthest above its plan. */
+  private loosestLimits(count: number): number[] {
+    const plans = thin(this.archive.plans, 8 * count).map(({ makespan, profit }) => ({
+      makespan,
+      gap: this.ceiling.within(makespan) - profit,
+    }));
+    const size = Math.ceil(plans.length / count);
+    return Array.from(
+      { length: Math.ceil(plans.length / size) },
+      (_, at) => plans.slice(at * size, (at + 1) * size).reduce((a, b) => (b.gap >= a.gap ? b : a)).makespan,
+    );
+  }
+
+  private *prove(share: number, limitsFor: (count: number) => number[]): Rounds {
     const { shop, archive, threads } = this;
     yield* this.round(share, (allowance) => {
       if (archive.single || !archive.best) {
@@ -154,16 +182,17 @@ export class Campaign {
           thread === 0 ? { kind: 'prove', allowance, limits: [shop.finishBy] } : { kind: 'polish', allowance },
         );
       }
-      const limits = spreadLimits(
-        archive.plans,
-        P.pl ?? Math.round(Math.min(100, 16 + 8 * allowance.seconds * threads)),
-        1,
-        shop.wholeTimes,
-      );
+      const limits = limitsFor(Math.round(Math.min(100, 10 + 8 * allowance.seconds * threads)));
+      // The most profitable plan may yet end later, and is the one whose ceiling is asked for most.
+      const beyond = [Math.min(shop.finishBy, 1.1 * archive.best.makespan), shop.finishBy];
       return this.byThread((thread) => ({
         kind: 'prove',
         allowance,
-        limits: [...limits, shop.finishBy].filter((_, at) => at % threads === thread),
+        limits: [
+          ...limits.filter((_, at) => at % threads === thread),
+          beyond[thread % 2],
+          beyond[(thread + Number(threads === 1)) % 2],
+        ],
       }));
     });
   }
