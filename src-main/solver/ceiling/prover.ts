@@ -5,11 +5,10 @@ import type { Shop } from '../shop/shop.ts';
 import type { Certificate } from './certificate.ts';
 import { MachineRelaxation, type Grid } from './machine-relaxation.ts';
 import { OrderPricing, pricesFromMachines } from './order-prices.ts';
-import { P } from '../search/tuning.ts';
 
 /** Fewer rounds than this do not improve on machine prices. */
 const LEAST_ROUNDS = 20;
-const WANTED_ROUNDS = P.wr ?? 150;
+const WANTED_ROUNDS = 150;
 /** Steps in an order of typical length: fewer lose too much in rounding, and more gain nothing. */
 const STEPS_AN_ORDER = { least: 12, most: 200 };
 const MOST_STEPS = 20_000;

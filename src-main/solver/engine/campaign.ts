@@ -3,7 +3,6 @@ import { Ceiling } from '../ceiling/ceiling.ts';
 import { Archive } from '../search/archive.ts';
 import { ALWAYS_ENUMERABLE, MOST_ENUMERABLE, openOrders } from '../search/enumerate.ts';
 import { keepsDenseFront } from '../search/searcher.ts';
-import { P } from '../search/tuning.ts';
 import type { Shop } from '../shop/shop.ts';
 import { Budget, Meter, WORK_PER_SECOND, type Allowance } from './budget.ts';
 import type { Report, Task } from './hand.ts';
@@ -13,7 +12,15 @@ import { spreadLimits, thin } from './ladder.ts';
 export type Rounds = Generator<Task[], void, Report[]>;
 
 const SURVEY_LIMITS = 16;
+/** Rounds of search in a run. Threads trade plans between them. */
+const SEARCH_ROUNDS = 4;
+/** Of a round on the whole front, what goes to its most profitable plan. */
+const TOP_SHARE = 0.05;
+/** Shifts each sweep's limits into the gaps that the earlier ones left. */
 const GOLDEN_RATIO = 0.618034;
+
+/** The least work for which a visit to one more limit pays. */
+const visitWork = ({ orderCount }: Shop) => 5000 * (Math.min(orderCount, 500) + 20);
 
 export const mostPlans = (shop: Shop) => (keepsDenseFront(shop) ? 1000 : 200);
 
@@ -94,8 +101,7 @@ export class Campaign {
 
   /** Spends the rest of the budget on better plans and, with `proofShare` of it, on lower ceilings. */
   *improve(proofShare: number): Rounds {
-    const searches = this.archive.single ? (P.prounds ?? 4) : (P.rounds ?? 4);
-    const search = { share: (1 - proofShare) / searches, rounds: (share: number) => this.search(share) };
+    const search = { share: (1 - proofShare) / SEARCH_ROUNDS, rounds: (share: number) => this.search(share) };
     // The first proof can end the run early; the last one knows where the front lies in the end.
     const first = {
       share: proofShare * 0.6,
@@ -105,7 +111,7 @@ export class Campaign {
       share: proofShare * 0.4,
       rounds: (share: number) => this.prove(share, (count) => this.loosestLimits(count)),
     };
-    const later = Array.from({ length: searches - 2 }, () => search);
+    const later = Array.from({ length: SEARCH_ROUNDS - 2 }, () => search);
     let left = 1;
     for (const { share, rounds } of [search, first, ...later, last, search]) {
       if (share > 0 && !this.over) yield* rounds(Math.min(1, share / left));
@@ -120,15 +126,13 @@ export class Campaign {
 
   private *search(share: number): Rounds {
     if (this.archive.single || !this.archive.best) return yield* this.polish(share);
-    const top = P.top ?? 0.05;
-    yield* this.sweep(share * (1 - top));
-    if (!this.over) yield* this.polish((share * top) / (1 - share * (1 - top)));
+    yield* this.sweep(share * (1 - TOP_SHARE));
+    if (!this.over) yield* this.polish((share * TOP_SHARE) / (1 - share * (1 - TOP_SHARE)));
   }
 
   private limitsOf(sweep: number, seconds: number): number[] {
     const { shop, archive } = this;
-    const visitWork = (P.vw ?? 5000) * (Math.min(shop.orderCount, P.vn ?? 500) + 20);
-    const affordable = this.threads * Math.max(4, (seconds * WORK_PER_SECOND) / visitWork);
+    const affordable = this.threads * Math.max(4, (seconds * WORK_PER_SECOND) / visitWork(shop));
     const count = Math.round(Math.min(affordable, mostPlans(shop)));
     if (keepsDenseFront(shop) || sweep === 0)
       return spreadLimits(archive.plans, count, (0.5 + sweep * GOLDEN_RATIO) % 1, shop.wholeTimes);
@@ -185,14 +189,11 @@ export class Campaign {
       const limits = limitsFor(Math.round(Math.min(100, 10 + 8 * allowance.seconds * threads)));
       // The most profitable plan may yet end later, and is the one whose ceiling is asked for most.
       const beyond = [Math.min(shop.finishBy, 1.1 * archive.best.makespan), shop.finishBy];
+      const own = (list: number[], thread: number) => list.filter((_, at) => at % threads === thread);
       return this.byThread((thread) => ({
         kind: 'prove',
         allowance,
-        limits: [
-          ...limits.filter((_, at) => at % threads === thread),
-          beyond[thread % 2],
-          beyond[(thread + Number(threads === 1)) % 2],
-        ],
+        limits: [...own(limits, thread), ...own(beyond, thread)],
       }));
     });
   }

@@ -7,7 +7,6 @@ import { enumerate } from '../search/enumerate.ts';
 import { Polisher } from '../search/polish.ts';
 import { PriceList } from '../search/price-list.ts';
 import { Searcher } from '../search/searcher.ts';
-import { P } from '../search/tuning.ts';
 import type { Candidate, Shop } from '../shop/shop.ts';
 import { Budget, type Allowance, type Meter } from './budget.ts';
 
@@ -94,16 +93,6 @@ export class Hand {
 
   private sweep(limits: number[], budget: Budget): void {
     this.searcher.resume(limits[0]);
-    eachLimit(limits, budget, (limit, part) => {
-      if (P.resume) this.searcher.resume(limit);
-      this.searcher.visit(limit, part, SWEEP);
-    });
-    if (P.log)
-      console.error(
-        limits.length,
-        this.searcher.annealer.temperature,
-        this.searcher.pressure,
-        this.searcher.annealer.mix.total.map((x) => (x / 1e6) | 0).join(' '),
-      );
+    eachLimit(limits, budget, (limit, part) => this.searcher.visit(limit, part, SWEEP));
   }
 }

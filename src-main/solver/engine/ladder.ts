@@ -1,5 +1,4 @@
 import type { Figures } from '#shared/planning/plan.ts';
-import { P } from '../search/tuning.ts';
 
 /**
  * `count` rising makespan limits along a known front. A staircase loses least area where its steps are evenly spaced in
@@ -15,7 +14,7 @@ export function spreadLimits(front: readonly Figures[], count: number, offset: n
   const corners = [lowest, ...thin(front, 40)];
   const weights = corners.slice(1).map(({ makespan, profit }, at) => {
     const time = makespan - corners[at].makespan;
-    return time * (((profit - corners[at].profit) / (time || 1) / slope) ** (P.pow ?? 0.5) + (P.flat ?? 0.1));
+    return time * (Math.sqrt((profit - corners[at].profit) / (time || 1) / slope) + 0.1);
   });
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   const limits = new Set<number>();

@@ -1,6 +1,11 @@
 import { InputError } from '#shared/errors.ts';
 import { evaluate, type ScheduledOrder } from '#shared/planning/evaluate.ts';
-import { DEADLINE_TOLERANCE, indexProblem, numberSequences, type IndexedProblem } from '#shared/planning/indexed-problem.ts';
+import {
+  DEADLINE_TOLERANCE,
+  indexProblem,
+  numberSequences,
+  type IndexedProblem,
+} from '#shared/planning/indexed-problem.ts';
 import { moveOrder, type Place } from '#shared/planning/move.ts';
 import type { Sequences } from '#shared/planning/plan.ts';
 import type { Problem } from '#shared/planning/problem.ts';
@@ -16,7 +21,12 @@ interface Trial extends Place {
 }
 
 /** Every place for `order` behind the work that is pinned or begun, where it makes no order miss a deadline. */
-function* trials(indexed: IndexedProblem, sequences: Sequences, before: ScheduledOrder[], order: number): Generator<Trial> {
+function* trials(
+  indexed: IndexedProblem,
+  sequences: Sequences,
+  before: ScheduledOrder[],
+  order: number,
+): Generator<Trial> {
   const fitter = new MachineFitter(indexed, Infinity);
   const begun = new Set(before.filter((row) => row.changeoverStart < indexed.release[order]).map((row) => row.order));
   for (const [machine, orders] of numberSequences(indexed, sequences).entries()) {
@@ -29,7 +39,8 @@ function* trials(indexed: IndexedProblem, sequences: Sequences, before: Schedule
       const end = fitter.ends[position];
       const keeps = (dates: Float64Array) =>
         orders.every(
-          (other, at) => at < position || fitter.ends[at + 1] <= Math.max(dates[other], oldEnds[at]) + DEADLINE_TOLERANCE,
+          (other, at) =>
+            at < position || fitter.ends[at + 1] <= Math.max(dates[other], oldEnds[at]) + DEADLINE_TOLERANCE,
         );
       if (end > indexed.deadline[order] + DEADLINE_TOLERANCE || !keeps(indexed.deadline)) continue;
       const ownLateCost = Math.max(0, end - indexed.due[order]) * indexed.tardinessCost[order];
@@ -39,7 +50,13 @@ function* trials(indexed: IndexedProblem, sequences: Sequences, before: Schedule
   }
 }
 
-function slotAt(problem: Problem, sequences: Sequences, before: ScheduledOrder[], id: string, { machine, position }: Place): Slot {
+function slotAt(
+  problem: Problem,
+  sequences: Sequences,
+  before: ScheduledOrder[],
+  id: string,
+  { machine, position }: Place,
+): Slot {
   const old = before.filter((row) => row.machine === machine);
   const { schedule } = evaluate(problem, moveOrder(sequences, id, { machine, position }));
   const rows = schedule.filter((row) => row.machine === machine);
@@ -61,7 +78,8 @@ export function quoteOrder(problem: Problem, sequences: Sequences, id: string): 
   const indexed = indexProblem(problem);
   const order = indexed.orderNumbers.get(id) ?? -1;
   const { options, due } = problem.orders[order];
-  if (options.length === 0) throw new InputError('No machine can make this. Give it a time on a machine under Routing.');
+  if (options.length === 0)
+    throw new InputError('No machine can make this. Give it a time on a machine under Routing.');
   const { schedule } = evaluate(problem, sequences);
   const all = [...trials(indexed, sequences, schedule, order)].sort((a, b) => a.end - b.end || cheaper(a, b));
   const inTime = due === undefined ? [] : all.filter(({ end }) => end <= due + DEADLINE_TOLERANCE);

@@ -33,7 +33,7 @@ export class Annealer {
   private readonly schedule: Schedule;
   private readonly archive: Archive;
   private readonly random: Random;
-  readonly mix: MoveMix;
+  private readonly mix: MoveMix;
 
   constructor(schedule: Schedule, guide: Guide, archive: Archive, random: Random) {
     this.schedule = schedule;

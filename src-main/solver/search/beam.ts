@@ -2,7 +2,6 @@ import { changeoverEntry, NO_FAMILY } from '#shared/planning/changeovers.ts';
 import type { Budget } from '../engine/budget.ts';
 import type { Random } from '../random.ts';
 import type { Shop } from '../shop/shop.ts';
-import { P } from './tuning.ts';
 
 const MOST_STEPS = 2000;
 
@@ -76,25 +75,22 @@ export class Beam {
     this.promise = new Float64Array(this.stepCount * prospects.length);
     this.prospects.forEach(({ option, promise, lastStart }, prospect) => {
       // An order whose time is running out is ever less likely to be taken.
-      const fading = (P.fade ?? 2) * (span / prospects.length);
+      const fading = (2 * span) / prospects.length;
       for (let step = this.stepOf(release[option]); step < this.stepCount; step++) {
         const left = lastStart - shop.start[machine] - step / this.stepsPerUnit;
         if (left < 0) break;
-        this.promise[step * prospects.length + prospect] = promise * (1 - (P.fd ?? 0.5) * Math.exp(-left / fading));
+        this.promise[step * prospects.length + prospect] = promise * (1 - 0.5 * Math.exp(-left / fading));
       }
     });
   }
 
-  /** Lets an order follow only those that come one or two places before it in one of these sequences of options. */
+  /** Lets an order follow only those that come just before it in one of these sequences of options. */
   keepTo(sequences: Int32Array[]): void {
     const numbers = new Map(this.prospects.map(({ option }, prospect) => [option, prospect]));
     this.mayFollow.fill(0);
     for (const options of sequences) {
       const path = [-1, ...[...options].flatMap((option) => numbers.get(option) ?? [])];
-      path.forEach((before, at) => {
-        for (const after of path.slice(at + 1, at + 1 + (P.skip ?? 1)))
-          this.mayFollow[(before + 1) * numbers.size + after] = 1;
-      });
+      for (let at = 1; at < path.length; at++) this.mayFollow[(path[at - 1] + 1) * numbers.size + path[at]] = 1;
     }
   }
 

@@ -1,5 +1,3 @@
-import { P } from './tuning.ts';
-
 /** How one visit to a limit cools. */
 export interface Cooling {
   stages: number;
@@ -18,25 +16,25 @@ export interface Cooling {
 
 /** One of many short visits along the front. */
 export const SWEEP: Cooling = {
-  stages: P.st ?? 4,
-  harvests: P.hv ?? 1,
-  range: P.rg ?? 3,
-  setbacks: P.sb ?? 70,
-  surcharge: [P.s0 ?? 0.5, P.s1 ?? 2],
-  fitting: P.fit ?? 0.3,
-  leastPressure: P.lp ?? 1,
+  stages: 4,
+  harvests: 1,
+  range: 3,
+  setbacks: 70,
+  surcharge: [0.5, 2],
+  fitting: 0.3,
+  leastPressure: 1,
 };
 
 /** A long visit to one limit. */
 export const POLISH: Cooling = {
   stages: 24,
-  harvests: P.phv ?? 12,
-  range: P.prg ?? 8,
-  setbacks: P.psb ?? 150,
-  surcharge: [P.ps0 ?? 0.3, P.ps1 ?? 2],
-  fitting: P.pfit ?? 0.5,
-  leastPressure: P.plp ?? 0.1,
+  harvests: 12,
+  range: 8,
+  setbacks: 150,
+  surcharge: [0.3, 2],
+  fitting: 0.5,
+  leastPressure: 0.1,
 };
 
 /** After a beam: cool enough to keep the shape that it found. */
-export const TOUCH_UP: Cooling = { ...POLISH, stages: 8, harvests: 4, range: 4, setbacks: P.tsb ?? 8 };
+export const TOUCH_UP: Cooling = { ...POLISH, stages: 8, harvests: 4, range: 4, setbacks: 8 };

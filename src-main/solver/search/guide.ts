@@ -1,9 +1,8 @@
 import type { Random } from '../random.ts';
 import { REJECTED, type Schedule } from './schedule.ts';
-import { P } from './tuning.ts';
 
-const MOST_ALTERNATIVES = P.alts ?? 3;
-const CORE = P.core ?? 16;
+const MOST_ALTERNATIVES = 3;
+const CORE_CHOICES_A_MACHINE = 16;
 
 /**
  * What machine prices say about each choice. An order's best choice, rejection included, has no loss; a good plan takes
@@ -65,7 +64,7 @@ export class Guide {
     this.prices.set(prices);
     this.possibleCount = 0;
     for (let order = 0; order < shop.orderCount; order++) this.rankChoices(order);
-    this.coreLoss = this.lossOfRank(CORE * (shop.machineCount + 2));
+    this.coreLoss = this.lossOfRank(CORE_CHOICES_A_MACHINE * (shop.machineCount + 2));
     this.collectCore();
     meter.work += 4 * shop.options.count + 20 * shop.orderCount;
   }

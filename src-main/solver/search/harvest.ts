@@ -3,11 +3,10 @@ import type { Archive } from './archive.ts';
 import type { Guide } from './guide.ts';
 import { REJECTED, type Schedule } from './schedule.ts';
 import { SubsetProgram, type Choice, type Item } from './subset-program.ts';
-import { P } from './tuning.ts';
 
-const MOST_DEALT = P.dealt ?? 12;
+const MOST_DEALT = 12;
 /** How far a subsequence may stray from the machine's own times, in lengths of its average order. */
-const REACH = P.reach ?? 2;
+const REACH = 2;
 
 /**
  * Deals each promising rejected order to one machine. The machines then no longer compete, so each can choose its best

@@ -1,8 +1,6 @@
 import type { Move } from './moves/move.ts';
-import { P } from './tuning.ts';
 
-const LEAST_SHARE = P.floor ?? 0.05;
-const FIX = [P.m0, P.m1, P.m2, P.m3];
+const LEAST_SHARE = 0.05;
 const MEMORY = 0.995;
 
 /** Shares the work out among the moves, by how much each has lately gained for its work. */
@@ -13,7 +11,6 @@ export class MoveMix {
   /** The move that is furthest behind its share of the work goes next. */
   private readonly lead: Float64Array;
   private current = 0;
-  readonly total = [0, 0, 0, 0];
 
   constructor(moves: Move[]) {
     this.moves = moves;
@@ -35,7 +32,6 @@ export class MoveMix {
     worked[current] = worked[current] * MEMORY + work;
     let allYield = 0;
     for (let move = 0; move < gained.length; move++) allYield += gained[move] / worked[move];
-    this.total[current] += work;
-    this.lead[current] += work / (FIX[current] ?? LEAST_SHARE + gained[current] / worked[current] / allYield);
+    this.lead[current] += work / (LEAST_SHARE + gained[current] / worked[current] / allYield);
   }
 }

@@ -4,12 +4,11 @@ import type { Archive } from './archive.ts';
 import { POLISH, TOUCH_UP, type Cooling } from './cooling.ts';
 import { Recaster, suitsBeam } from './recast.ts';
 import type { Searcher } from './searcher.ts';
-import { P } from './tuning.ts';
 
 /** Short visits that find the temperature, as shares of the budget. */
 const TRIAL_SHARES = [0.005, 0.005, 0.005, 0.005, 0.01, 0.01, 0.02];
-const BEAMS = P.turns ?? 4;
-const BEAM_SHARE = P.bsh ?? 0.6;
+const BEAMS = 4;
+const BEAM_SHARE = 0.6;
 
 /** Works on the most profitable plan alone. */
 export class Polisher {
@@ -29,14 +28,6 @@ export class Polisher {
     for (const share of TRIAL_SHARES) this.anneal(budget.part(share), recaster ? TOUCH_UP : POLISH);
     if (recaster && this.archive.best) this.alternate(recaster, budget);
     else this.anneal(budget, POLISH);
-    if (P.log)
-      console.error(
-        this.searcher.schedule.profit,
-        this.archive.best?.profit,
-        this.searcher.pressure,
-        this.searcher.annealer.temperature,
-        this.searcher.annealer.mix.total.map((x) => (x / 1e6) | 0).join(' '),
-      );
   }
 
   private anneal(budget: Budget, cooling: Cooling): void {

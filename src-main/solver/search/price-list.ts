@@ -2,12 +2,11 @@ import type { Certificate } from '../ceiling/certificate.ts';
 import { certifyMachinePrices, priceMachines, typicalRate, type MachinePrices } from '../ceiling/machine-prices.ts';
 import type { Meter } from '../engine/budget.ts';
 import type { Shop } from '../shop/shop.ts';
-import { P } from './tuning.ts';
 
 const FIRST_ROUNDS = 50;
-const LATER_ROUNDS = P.pr ?? 30;
+const LATER_ROUNDS = 30;
 /** The share of a thread's work that may go into keeping prices fresh. */
-const UPKEEP_SHARE = P.up ?? 0.06;
+const UPKEEP_SHARE = 0.06;
 
 /** Machine prices by makespan, as far as a thread has worked them out. Each set also proves a ceiling. */
 export class PriceList {

@@ -3,11 +3,10 @@ import type { Random } from '../random.ts';
 import type { Shop } from '../shop/shop.ts';
 import { Beam, type Prospect } from './beam.ts';
 import { REJECTED, type Schedule } from './schedule.ts';
-import { P } from './tuning.ts';
 
 const MOST_PROSPECTS = 400;
 const MOST_MACHINES = 4;
-const PLANS_REMEMBERED = P.mem ?? 8;
+const PLANS_REMEMBERED = 8;
 
 /** Whether most orders can run only in a part of their machine's time, so that a beam has few to choose from at once. */
 export function suitsBeam({ options, start, lastEnd, orderCount, machineCount }: Shop): boolean {

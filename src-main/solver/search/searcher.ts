@@ -9,10 +9,14 @@ import { Guide } from './guide.ts';
 import { Harvest } from './harvest.ts';
 import type { PriceList } from './price-list.ts';
 import { Schedule } from './schedule.ts';
-import { P } from './tuning.ts';
 
 /** The front of a large problem is thinned so far that plans between the limits are not worth keeping. */
 export const keepsDenseFront = (shop: Shop) => shop.orderCount <= 2000;
+
+/** What the time of a typical changeover is charged, in temperatures: it fades as the search cools. */
+const CHANGEOVER_CHARGE = 2;
+/** A move under the further rules is more work, so fewer setbacks for the same work mean the same heat. */
+const GENERAL_SETBACK_SHARE = 0.5;
 
 const clamp = (value: number, least: number, most: number) => Math.min(most, Math.max(least, value));
 
@@ -30,7 +34,7 @@ export class Searcher {
   /** The temperature halfway through a visit, as learnt for each kind of visit. */
   private readonly temperatures = new Map<Cooling, number>();
   /** Multiplies the surcharge on overload. */
-  pressure = 1;
+  private pressure = 1;
   private typicalPrice = 0;
 
   constructor(shop: Shop, archive: Archive, priceList: PriceList, meter: Meter, random: Random) {
@@ -93,7 +97,7 @@ export class Searcher {
       const surcharge = firstSurcharge * (lastSurcharge / firstSurcharge) ** progress;
       annealer.temperature = temperature * cooling.range ** (0.5 - progress);
       tariff.chargeOverload(guide.prices, surcharge * this.pressure * this.typicalPrice);
-      tariff.chargeChangeovers((P.cp ?? 2) * annealer.temperature);
+      tariff.chargeChangeovers(CHANGEOVER_CHARGE * annealer.temperature);
       const tally = annealer.run(budget.part(1 / (cooling.stages - stage)));
       total.work += tally.work;
       total.setbacks += tally.setbacks;
@@ -102,8 +106,8 @@ export class Searcher {
         this.harvest.gather(around);
       this.onStage?.();
     }
-    const wantedSetbacks = ((shop.plain ? 1 : (P.gs ?? 0.5)) * cooling.setbacks * total.work) / 1e6;
-    const correction = clamp(((wantedSetbacks + 3) / (total.setbacks + 3)) ** (P.gain ?? 0.4), 0.5, 1.6);
+    const wantedSetbacks = ((shop.plain ? 1 : GENERAL_SETBACK_SHARE) * cooling.setbacks * total.work) / 1e6;
+    const correction = clamp(((wantedSetbacks + 3) / (total.setbacks + 3)) ** 0.4, 0.5, 1.6);
     this.temperatures.set(cooling, clamp(temperature * correction, 1e-9, tariff.worstLoss));
     const shortfall = cooling.fitting - total.fitted / cooling.stages;
     this.pressure = clamp(this.pressure * Math.exp(1.5 * shortfall), cooling.leastPressure, 1e6);

@@ -1,9 +1,8 @@
 import { changeoverEntry, NO_FAMILY } from '#shared/planning/changeovers.ts';
 import type { Meter } from '../engine/budget.ts';
 import type { Shop } from '../shop/shop.ts';
-import { P } from './tuning.ts';
 
-const BUCKETS_IN_REACH = P.bk ?? 64;
+const BUCKETS_IN_REACH = 64;
 const EMPTY = -1;
 
 /** An order on offer to a machine, and the reading near which the machine should be once it has been decided. */

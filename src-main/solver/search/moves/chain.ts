@@ -2,12 +2,11 @@ import type { Random } from '../../random.ts';
 import type { Guide } from '../guide.ts';
 import { REJECTED, type Schedule } from '../schedule.ts';
 import type { Move } from './move.ts';
-import { P } from '../tuning.ts';
 
-const MOST_LINKS = P.links ?? 6;
-const SCAN_WIDTH = P.scan ?? 16;
+const MOST_LINKS = 6;
+const SCAN_WIDTH = 16;
 /** A link upsets a second machine, which later links can mend; so that counts only in part. */
-const KNOCK_ON_WEIGHT = P.beta ?? 0.2;
+const KNOCK_ON_WEIGHT = 0.2;
 const NOWHERE = -1;
 
 /**

@@ -2,12 +2,13 @@ import type { Random } from '../../random.ts';
 import type { Guide } from '../guide.ts';
 import { REJECTED, type Schedule } from '../schedule.ts';
 import type { Move } from './move.ts';
-import { P } from '../tuning.ts';
 
-const LONGEST_RUN = P.run ?? 4;
-const MOST_MACHINES = P.rm ?? 2;
-const MOST_NEWCOMERS = P.newc ?? 4;
-const DRAWS = P.draws ?? 100;
+const LONGEST_RUN = 4;
+const MOST_MACHINES = 2;
+const MOST_NEWCOMERS = 4;
+/** How many of a machine's options are looked at for newcomers. */
+const DRAWS = 100;
+const FIRST_IN_POOL = 1e6;
 
 /** Ruin and recreate: takes out runs of orders that work at about the same time, and fills the gaps afresh. */
 export class Rebuild implements Move {
@@ -20,6 +21,7 @@ export class Rebuild implements Move {
   private readonly pool = new Int32Array(MOST_MACHINES * LONGEST_RUN + MOST_NEWCOMERS + 1);
   private readonly priority = new Float64Array(this.pool.length);
   private poolSize = 0;
+  /** Drawn for each move, from 0 to 1: whether the pool goes by margin per time, by margin, or at random. */
   private ranking = 0;
   private gapFrom = 0;
   private gapTo = 0;
@@ -40,7 +42,7 @@ export class Rebuild implements Move {
     const machine = options.machine[seed];
     const source = schedule.optionOf[options.order[seed]];
     const time = this.pickTime(seed, source);
-    if (source === REJECTED) this.enlist(seed, 1e6);
+    if (source === REJECTED) this.enlist(seed, random.next() < 0.5 ? FIRST_IN_POOL : 1);
     else if (source !== seed) this.clearRun(options.machine[source], time);
     this.clearRun(machine, time);
     this.enlistNewcomers(machine);
@@ -90,7 +92,7 @@ export class Rebuild implements Move {
       looked++, at = at + 1 < all.length ? at + 1 : 0
     ) {
       const option = all[at];
-      if (schedule.optionOf[order[option]] !== REJECTED || guide.loss[option] > (P.nl ?? 2) * guide.coreLoss) continue;
+      if (schedule.optionOf[order[option]] !== REJECTED || guide.loss[option] > 2 * guide.coreLoss) continue;
       if (release[option] > this.gapTo || deadline[option] < this.gapFrom || this.isPooled(order[option])) continue;
       this.enlist(option, 1);
       if (this.poolSize === removed + MOST_NEWCOMERS) break;
@@ -109,7 +111,7 @@ export class Rebuild implements Move {
     const noise = 0.5 + this.random.next();
     const margin = Math.abs(options.margin[option]) + 1e-9;
     const worth = ranking < 0.4 ? margin / (options.leastTime[option] + 1e-9) : ranking < 0.7 ? margin : noise ** 4;
-    const value = worth * noise * (required[options.order[option]] ? 1e9 : 1) * ((ranking * 10) % 1 < 0.5 ? boost : 1);
+    const value = worth * noise * (required[options.order[option]] ? 1e9 : 1) * boost;
     let at = this.poolSize++;
     for (; at > 0 && priority[at - 1] < value; at--) {
       pool[at] = pool[at - 1];
