@@ -1,3 +1,5 @@
+import { listNames } from './collections.ts';
+
 /** A fault in what the user gave us. Its message names the place and the remedy, and is shown as it is. */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
@@ -12,7 +14,7 @@ export class NoPlanError extends Error {
   readonly proven: boolean;
 
   constructor(orders: string[], proven: boolean) {
-    const named = orders.slice(0, 20).join(', ') + (orders.length > 20 ? ` and ${orders.length - 20} more` : '');
+    const named = listNames(orders, 20);
     super(
       proven
         ? `It is proven that no plan can keep all of these required or pinned orders: ${named}. ` +

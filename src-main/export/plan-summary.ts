@@ -1,4 +1,4 @@
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import { assumptionWarnings } from '#shared/book/compile-warnings.ts';
 import type { ScheduledOrder } from '#shared/planning/evaluate.ts';
 import { machineLoads } from '#shared/planning/load.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import type { ScheduledOrder } from '#shared/planning/evaluate.ts';
 import { heading, text } from './cells.ts';
 import { money, orderColumns, scheduleColumns } from './plan-columns.ts';

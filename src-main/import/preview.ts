@@ -1,4 +1,4 @@
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import type { ImportChoices, RememberedMapping } from '#shared/import/choices.ts';
 import type { ColumnPreview, ImportProblem, SheetPreview } from '#shared/import/result.ts';
 import { holdsDurations } from './book/formats.ts';

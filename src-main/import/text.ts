@@ -1,4 +1,4 @@
-import { listNames } from '#shared/book/collections.ts';
+import { listNames } from '#shared/collections.ts';
 
 /** Beyond this, sums lose whole units. */
 export const LARGEST_NUMBER = 1e15;

@@ -3,7 +3,7 @@ import type { Store } from '#main/store/store.ts';
 import type { UndoState } from '#shared/api/edits.ts';
 import { StaleEditError } from '#shared/api/errors.ts';
 import { applyEdit, reverseEdit, type BookEdit } from '#shared/book/edit.ts';
-import { checkBookSize } from '#shared/api/book-size.ts';
+import { checkBookSize } from '#shared/book/size.ts';
 import type { Emit } from './context.ts';
 
 const MAX_STEPS = 200;

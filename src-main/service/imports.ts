@@ -2,7 +2,7 @@ import { readMappings, writeMappings } from '#main/store/import-mappings.ts';
 import { CancelledError } from '#shared/api/errors.ts';
 import type { PlannerChoices } from '#shared/api/imports.ts';
 import type { Book } from '#shared/book/book.ts';
-import { listNames } from '#shared/book/collections.ts';
+import { listNames } from '#shared/collections.ts';
 import { InputError } from '#shared/errors.ts';
 import type { RememberedMapping } from '#shared/import/choices.ts';
 import type { Context, Handlers } from './context.ts';

@@ -7,7 +7,7 @@ import {
   renameScenario,
   scenarioSummary,
 } from '#main/store/scenarios.ts';
-import { checkBookSize } from '#shared/api/book-size.ts';
+import { checkBookSize } from '#shared/book/size.ts';
 import type { ScenarioSummary } from '#shared/api/scenarios.ts';
 import type { Book } from '#shared/book/book.ts';
 import { sampleBook } from '#shared/book/sample.ts';

@@ -7,16 +7,11 @@ import {
   type IndexedProblem,
 } from '#shared/planning/indexed-problem.ts';
 import type { Problem } from '#shared/planning/problem.ts';
-import { finishOfWork } from '#shared/planning/working-time.ts';
+import { bestCases } from './explain/best-case.ts';
 
 function fitsAlone(indexed: IndexedProblem, order: number, finishBy: number): boolean {
   const latestEnd = Math.min(indexed.deadline[order], finishBy) + DEADLINE_TOLERANCE;
-  for (let option = indexed.optionStart[order]; option < indexed.optionStart[order + 1]; option++) {
-    const machine = indexed.optionMachine[option];
-    const ready = Math.max(indexed.availableFrom[machine], indexed.release[order]);
-    if (finishOfWork(indexed.downtime[machine], ready, indexed.optionTime[option]) <= latestEnd) return true;
-  }
-  return false;
+  return bestCases(indexed, order).some(({ end }) => end <= latestEnd);
 }
 
 /** Throws where it takes no search to see that there is no plan: pins that end too late, or a required order that fits nowhere. */

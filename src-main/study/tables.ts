@@ -1,4 +1,4 @@
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import { groupName, STUDIED, type Group } from './design.ts';
 import published from './published-tables.json' with { type: 'json' };
 import type { InstanceResult } from './run-instance.ts';

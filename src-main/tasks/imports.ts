@@ -1,6 +1,6 @@
 import { readOrderFiles } from '#main/import/read-order-files.ts';
 import { mergeBooks } from '#main/import/merge/merge-books.ts';
-import { checkBookSize } from '#shared/api/book-size.ts';
+import { checkBookSize } from '#shared/book/size.ts';
 import type { Control } from '#shared/api/call.ts';
 import type { ImportPreview } from '#shared/api/imports.ts';
 import { TABLE_NAMES, type Book, type TableName } from '#shared/book/book.ts';

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { checkFileSize, megabytes } from '#main/import/file-size.ts';
 import { parseJson } from '#main/import/problem-file/json.ts';
 import { bookSchema } from '#shared/api/book-schema.ts';
-import { checkBookSize } from '#shared/api/book-size.ts';
+import { checkBookSize } from '#shared/book/size.ts';
 import { isWholeFront } from '#shared/api/packed-front.ts';
 import { RUN_STATUSES, solveSettingsSchema } from '#shared/api/runs.ts';
 import { displayName, sequencesSchema, type FileContents } from '#shared/api/schemas.ts';

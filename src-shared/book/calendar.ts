@@ -2,7 +2,7 @@ import type { Interval, Order } from '../planning/problem.ts';
 import { finishOfWork, mergeDowntime, type Downtime } from '../planning/working-time.ts';
 import type { Book, ShiftRow } from './book.ts';
 import { axisOf, clockOf, timeOf, type Clock } from './clock.ts';
-import { groupBy } from './collections.ts';
+import { groupBy } from '../collections.ts';
 import { shiftsByMachine, timeOffShift } from './shifts.ts';
 import type { Workload } from './workload.ts';
 import { DAY_MS, midnightOf } from './zone.ts';

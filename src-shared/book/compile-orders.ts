@@ -1,7 +1,7 @@
 import { SECONDS_PER, type Option, type Order } from '../planning/problem.ts';
 import type { Book, BookOrder, BookSettings, Moment } from './book.ts';
 import { axisOf, timeOf, type DayEdge } from './clock.ts';
-import { withoutAbsent } from './collections.ts';
+import { withoutAbsent } from '../collections.ts';
 import type { Routing } from './routing.ts';
 
 /** The order's value as the book gives it; undefined where it must be assumed. */

@@ -1,6 +1,6 @@
 import type { Book, BookOrder } from './book.ts';
 import { axisOf, clockOf, timeOf } from './clock.ts';
-import { listNames } from './collections.ts';
+import { listNames } from '../collections.ts';
 import { statedValue } from './compile-orders.ts';
 import type { Routing } from './routing.ts';
 

@@ -4,7 +4,7 @@ import type { Changeover, Machine, Order, Problem } from '../planning/problem.ts
 import type { Book, BookOrder } from './book.ts';
 import { compileCalendar } from './calendar.ts';
 import { axisOf, timeOf } from './clock.ts';
-import { groupBy, withoutAbsent } from './collections.ts';
+import { groupBy, withoutAbsent } from '../collections.ts';
 import { compileOrders } from './compile-orders.ts';
 import { bookWarnings } from './compile-warnings.ts';
 import { routingOf } from './routing.ts';

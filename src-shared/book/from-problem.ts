@@ -1,6 +1,6 @@
 import type { Problem } from '../planning/problem.ts';
 import { DEFAULT_ASSUMPTIONS, type Book } from './book.ts';
-import { withoutAbsent } from './collections.ts';
+import { withoutAbsent } from '../collections.ts';
 
 const keyed = <T extends object>(rows: T[]) => rows.map((row, index) => withoutAbsent({ key: index + 1, ...row }));
 

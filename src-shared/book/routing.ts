@@ -1,7 +1,7 @@
 import { SECONDS_PER, type Option } from '../planning/problem.ts';
 import type { Book, BookOrder, RoutingRow } from './book.ts';
 import { axisOf } from './clock.ts';
-import { groupBy } from './collections.ts';
+import { groupBy } from '../collections.ts';
 
 export interface Routing {
   /** The order's own rows, else its product's. */

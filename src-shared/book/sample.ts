@@ -1,6 +1,6 @@
 import samplePlant from '../../resources/sample-plant.json' with { type: 'json' };
 import type { Book, Moment } from './book.ts';
-import { withoutAbsent } from './collections.ts';
+import { withoutAbsent } from '../collections.ts';
 import { DAY_MS, formatWall, parseWall } from './zone.ts';
 
 const WEEK_MS = 7 * DAY_MS;

@@ -2,7 +2,7 @@ import { InputError } from '../errors.ts';
 import type { Interval } from '../planning/problem.ts';
 import type { ShiftRow } from './book.ts';
 import type { Clock } from './clock.ts';
-import { groupBy } from './collections.ts';
+import { groupBy } from '../collections.ts';
 import { DAY_MS, midnightOf, weekdayOf } from './zone.ts';
 
 function sinceMidnight(text: string): number {

@@ -1,6 +1,6 @@
 import type { Book, BookOrder, Moment } from '../book/book.ts';
 import { axisOf, momentAt, timeOf } from '../book/clock.ts';
-import { groupBy, withoutAbsent } from '../book/collections.ts';
+import { groupBy, withoutAbsent } from '../collections.ts';
 import { compile } from '../book/compile.ts';
 import { applyEdit, nextKey, type BookEdit } from '../book/edit.ts';
 import { routingOf } from '../book/routing.ts';

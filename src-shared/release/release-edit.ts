@@ -1,5 +1,5 @@
 import type { Book, BookMachine, BookOrder, ReleasedPlan } from '../book/book.ts';
-import { listNames, withoutAbsent } from '../book/collections.ts';
+import { listNames, withoutAbsent } from '../collections.ts';
 import { compile } from '../book/compile.ts';
 import { applyEdit, type BookEdit } from '../book/edit.ts';
 import { InputError } from '../errors.ts';
@@ -16,7 +16,8 @@ function defaultThreshold(schedule: ScheduledOrder[]): number {
   return Math.max(0, Number((margin * DEFAULT_THRESHOLD_SHARE).toPrecision(1)));
 }
 
-const withPromise = (order: BookOrder, promised: boolean) => withoutAbsent({ ...order, promised: promised || undefined });
+const withPromise = (order: BookOrder, promised: boolean) =>
+  withoutAbsent({ ...order, promised: promised || undefined });
 
 function unpinned(machines: BookMachine[], orders: Set<string>): BookMachine[] {
   return machines.flatMap((machine) => {
@@ -64,5 +65,11 @@ export function withdrawPromisesEdit(book: Book, ids: readonly string[]): BookEd
 /** Leaves the book with no released plan, promises or frozen orders. What is done or running stays so. */
 export function withdrawReleaseEdit(book: Book): BookEdit {
   const { released, ...settings } = book.settings;
-  return { ...withdrawPromisesEdit(book, book.orders.map(({ id }) => id)), settings };
+  return {
+    ...withdrawPromisesEdit(
+      book,
+      book.orders.map(({ id }) => id),
+    ),
+    settings,
+  };
 }

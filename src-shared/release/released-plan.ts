@@ -1,6 +1,6 @@
 import type { Book, BookSettings, ReleasedOrder, ReleasedPlan } from '../book/book.ts';
 import { axisOf, timeOf } from '../book/clock.ts';
-import { groupBy } from '../book/collections.ts';
+import { groupBy } from '../collections.ts';
 import { InputError } from '../errors.ts';
 import type { ScheduledOrder } from '../planning/evaluate.ts';
 import { indexProblem } from '../planning/indexed-problem.ts';

@@ -1,6 +1,6 @@
 import type { Book, BookMachine, BookOrder, DowntimeRow, Moment, ReleasedPlan } from '../book/book.ts';
 import { axisOf, momentAt, timeOf } from '../book/clock.ts';
-import { groupBy, listNames, withoutAbsent } from '../book/collections.ts';
+import { groupBy, listNames, withoutAbsent } from '../collections.ts';
 import { compile } from '../book/compile.ts';
 import { applyEdit, nextKey, type BookEdit } from '../book/edit.ts';
 import { InputError } from '../errors.ts';
@@ -22,7 +22,10 @@ function check(book: Book, { now, progress, breakdowns }: Replan): void {
     throw new InputError('The new start lies before the present one. Choose a later time, or undo the last replan.');
   }
   for (const [machine, rows] of groupBy(progress, (row) => (row.state === 'running' ? row.machine : undefined))) {
-    const names = listNames(rows.map((row) => row.order), 3);
+    const names = listNames(
+      rows.map((row) => row.order),
+      3,
+    );
     if (rows.length > 1) throw new InputError(`Only one order can be running on ${machine}, not ${names}.`);
   }
   for (const { machine = 'every machine', from, to } of breakdowns) {
@@ -67,7 +70,9 @@ function startingBefore(book: Book, until: number): Map<string, string[]> {
   const { problem } = compile(book);
   const { schedule } = evaluate(problem, carriedOver(problem, releasedPlanOf(book)));
   const running = new Set(book.orders.filter((order) => order.running).map(({ id }) => id));
-  const early = groupBy(schedule, (row) => (row.changeoverStart < until && !running.has(row.order) ? row.machine : undefined));
+  const early = groupBy(schedule, (row) =>
+    row.changeoverStart < until && !running.has(row.order) ? row.machine : undefined,
+  );
   return new Map([...early].map(([machine, rows]) => [machine, rows.map((row) => row.order)]));
 }
 
@@ -78,8 +83,15 @@ export function replanEdit(book: Book, replan: Replan): BookEdit {
   const asOf = momentAt(book.settings, now);
   const settings = typeof asOf === 'string' ? { ...book.settings, start: asOf } : book.settings;
   const orders = { put: progressedOrders(book, replan.progress) };
-  const downtime = { put: replan.breakdowns.map((row, at) => withoutAbsent({ ...row, key: nextKey(book.downtime) + at })) };
-  const progressed = applyEdit(book, { settings, orders, downtime, machines: { put: progressedMachines(book, replan) } });
+  const downtime = {
+    put: replan.breakdowns.map((row, at) => withoutAbsent({ ...row, key: nextKey(book.downtime) + at })),
+  };
+  const progressed = applyEdit(book, {
+    settings,
+    orders,
+    downtime,
+    machines: { put: progressedMachines(book, replan) },
+  });
 
   // The window is measured with the breakdowns in, so work that a broken machine cannot begin is free to move.
   const early = startingBefore(progressed, timeOf(axisOf(settings), asOf, 'start') + frozenWindow);

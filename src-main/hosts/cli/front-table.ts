@@ -1,3 +1,4 @@
+import { counted } from '#main/import/text.ts';
 import { clockOf } from '#shared/book/clock.ts';
 import { formatWall } from '#shared/book/zone.ts';
 import { evaluate } from '#shared/planning/evaluate.ts';
@@ -53,8 +54,6 @@ function columnsOf(problem: Problem, front: Front): Column[] {
   ];
   return columns.filter((column) => !!column);
 }
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Evenly spaced plans of the front, with the balanced, the most profitable and the picked one. */
 export function frontTable(problem: Problem, { front, proven }: Outcome, picked?: number): string {

@@ -1,7 +1,7 @@
 import { isProblemFile, readProblemFile } from '#main/import/problem-file/read-problem-file.ts';
 import { readFromDisk } from '#main/import/read-from-disk.ts';
 import type { Book } from '#shared/book/book.ts';
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import type { OrderFile, SheetPreview } from '#shared/import/result.ts';
 import type { Problem } from '#shared/planning/problem.ts';
 import type { InputFlags } from './input-flags.ts';

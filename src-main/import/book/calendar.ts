@@ -1,6 +1,6 @@
 import type { DowntimeRow, ShiftRow } from '#shared/book/book.ts';
 import { axisOf, timeOf } from '#shared/book/clock.ts';
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import { DAY_MS, formatWall, parseWall } from '#shared/book/zone.ts';
 import { placeName } from '../report.ts';
 import { textOf } from '../sheets/sheet.ts';

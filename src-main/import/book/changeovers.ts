@@ -1,5 +1,5 @@
 import type { ChangeoverRow } from '#shared/book/book.ts';
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import { ANY_FAMILY } from '#shared/planning/problem.ts';
 import { isWord } from '../headers/vocabulary.ts';
 import { placeName } from '../report.ts';

@@ -1,5 +1,5 @@
 import type { Book, BookOrder } from '#shared/book/book.ts';
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import { ANY_FAMILY } from '#shared/planning/problem.ts';
 import { isWord } from '../headers/vocabulary.ts';
 import type { Report } from '../report.ts';

@@ -1,5 +1,5 @@
 import type { BookMachine } from '#shared/book/book.ts';
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import { isWord } from '../headers/vocabulary.ts';
 import { columnFor, type Column, type Table } from '../tables/table.ts';
 import { quote, someOf } from '../text.ts';

@@ -1,5 +1,5 @@
 import type { RoutingRow } from '#shared/book/book.ts';
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import { WORK_FIELDS } from '#shared/import/fields.ts';
 import { SECONDS_PER } from '#shared/planning/problem.ts';
 import { placeName } from '../report.ts';

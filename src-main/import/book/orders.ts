@@ -1,5 +1,5 @@
 import type { BookOrder } from '#shared/book/book.ts';
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import type { Field } from '#shared/import/fields.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { SECONDS_PER } from '#shared/planning/problem.ts';

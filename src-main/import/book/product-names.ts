@@ -1,4 +1,4 @@
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import { fold } from '../headers/vocabulary.ts';
 
 /** What is left of a code after a spreadsheet has had it, or inside Odoo's `[0450] Cap`. */

@@ -1,5 +1,5 @@
 import { DEFAULT_ASSUMPTIONS, type BookSettings } from '#shared/book/book.ts';
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import { InputError } from '#shared/errors.ts';
 import type { ImportChoices } from '#shared/import/choices.ts';
 import type { TimeUnit } from '#shared/planning/problem.ts';

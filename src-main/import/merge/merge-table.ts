@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Row } from '#shared/book/book.ts';
-import { groupBy, withoutAbsent } from '#shared/book/collections.ts';
+import { groupBy, withoutAbsent } from '#shared/collections.ts';
 import { nextKey } from '#shared/book/edit.ts';
 
 export interface MergeRule<T> {

@@ -1,4 +1,4 @@
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import { InputError } from '#shared/errors.ts';
 import type { OrderFile } from '#shared/import/result.ts';
 import { LIMITS } from '#shared/limits.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import type { ColumnChoice } from '#shared/import/choices.ts';
 import { FIELD_LABELS, FIELDS_OF, PLANNER_FIELDS, type Field, type TableKind } from '#shared/import/fields.ts';
 import { DURATION_FIELDS, meaningAs, meaningsOf, isVague, isPlain, type Meaning } from '../headers/meanings.ts';

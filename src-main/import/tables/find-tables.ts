@@ -1,4 +1,4 @@
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import type { ImportChoices } from '#shared/import/choices.ts';
 import { TABLE_LABELS } from '#shared/import/fields.ts';
 import { LIMITS } from '#shared/limits.ts';

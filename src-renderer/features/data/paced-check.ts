@@ -1,6 +1,6 @@
 import { computed, onScopeDispose, shallowRef, watch } from 'vue';
 import type { Finding } from '#shared/book/check.ts';
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import { useDataCheck } from '#renderer/features/plan/data-check-store.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 

@@ -1,5 +1,5 @@
 import type { Book, BookSettings, ReleasedPlan, Row } from '#shared/book/book.ts';
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import type { BookEdit, TableEdit } from '#shared/book/edit.ts';
 
 /** New ids by old id; null where the order or machine is deleted. All apply at once, so two ids can be swapped. */

@@ -1,6 +1,6 @@
-import { checkBookSize } from '#shared/api/book-size.ts';
+import { checkBookSize } from '#shared/book/size.ts';
 import type { Book, Row, TableName } from '#shared/book/book.ts';
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import { applyEdit, nextKey, type BookEdit } from '#shared/book/edit.ts';
 import { InputError } from '#shared/errors.ts';
 import type { RowChange } from '#renderer/ui/grid/grid-source.ts';

@@ -1,5 +1,5 @@
 import type { BookOrder } from '#shared/book/book.ts';
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import type { ScheduledOrder } from '#shared/planning/evaluate.ts';
 
 const FIELDS = ['family', 'customer', 'product'] as const;

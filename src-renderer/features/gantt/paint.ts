@@ -1,4 +1,4 @@
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import type { TimeAxis } from '#shared/planning/problem.ts';
 import type { Palette } from '#renderer/ui/theme/palette.ts';
 import type { Colouring } from './colouring.ts';

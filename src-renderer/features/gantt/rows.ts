@@ -1,4 +1,4 @@
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import type { Evaluation, ScheduledOrder } from '#shared/planning/evaluate.ts';
 import { indexProblem } from '#shared/planning/indexed-problem.ts';
 import { bottleneckOf, machineLoads } from '#shared/planning/load.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { GitCompareArrows, Plus, SlidersHorizontal, X } from '@lucide/vue';
 import { computed } from 'vue';
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import { TABLE_LABELS } from '#shared/import/fields.ts';
 import type { SheetPreview } from '#shared/import/result.ts';
 import { formatCount, formatNumber } from '#renderer/ui/format.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import type { SheetPreview } from '#shared/import/result.ts';
 import ColumnChooser from './ColumnChooser.vue';
 import { useImportStore } from './import-store.ts';

@@ -1,5 +1,5 @@
 import type { Book, BookMachine, BookOrder } from '#shared/book/book.ts';
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import type { BookEdit } from '#shared/book/edit.ts';
 
 function withPins(machine: BookMachine, pinned: string[]): BookMachine {

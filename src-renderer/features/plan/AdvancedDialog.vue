@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import { paperParameters } from '#shared/planning/paper-parameters.ts';
 import { ALGORITHMS } from '#shared/planning/solve-settings.ts';
 import { useComparison } from '#renderer/features/compare/comparison-store.ts';

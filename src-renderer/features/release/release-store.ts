@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
-import { listNames } from '#shared/book/collections.ts';
+import { listNames } from '#shared/collections.ts';
 import { changesSinceRelease, differsOnlyByRelease } from '#shared/release/release-changes.ts';
 import { releaseEdit, withdrawReleaseEdit } from '#shared/release/release-edit.ts';
 import { usePickedPlan } from '#renderer/features/plan/picked-plan-store.ts';

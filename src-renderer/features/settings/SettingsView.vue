@@ -2,7 +2,7 @@
 import { Temporal } from 'temporal-polyfill';
 import { computed } from 'vue';
 import type { BookSettings, Moment } from '#shared/book/book.ts';
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import { TIME_UNITS } from '#shared/planning/problem.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import MomentInput from '#renderer/ui/MomentInput.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
-import { listNames } from '#shared/book/collections.ts';
+import { listNames } from '#shared/collections.ts';
 import type { Offer } from '#shared/planning/explanation.ts';
 import { DEADLINE_TOLERANCE } from '#shared/planning/indexed-problem.ts';
 import { usePickedPlan } from '#renderer/features/plan/picked-plan-store.ts';
@@ -19,7 +19,9 @@ const run = useRunStore();
 const picked = usePickedPlan();
 const longer = computed(() => offer.makespan - picked.evaluation.makespan);
 const endsLater = computed(() => longer.value > DEADLINE_TOLERANCE);
-const title = computed(() => (endsLater.value ? `Finish ${formatDuration(longer.value, run.problem)} later` : 'Keep the finish'));
+const title = computed(() =>
+  endsLater.value ? `Finish ${formatDuration(longer.value, run.problem)} later` : 'Keep the finish',
+);
 const facts = computed(() => {
   const all: [string, string][] = [
     ['Made on', offer.machine],

@@ -1,5 +1,5 @@
 import type { Book, RoutingRow } from '#shared/book/book.ts';
-import { withoutAbsent } from '#shared/book/collections.ts';
+import { withoutAbsent } from '#shared/collections.ts';
 import { nextKey, type BookEdit } from '#shared/book/edit.ts';
 import type { RowChange } from '#renderer/ui/grid/grid-source.ts';
 import { followProducts } from '../references.ts';

@@ -1,7 +1,7 @@
 import { computed } from 'vue';
 import type { ChangeoverRow, DowntimeRow, ShiftRow } from '#shared/book/book.ts';
 import { timeOf } from '#shared/book/clock.ts';
-import { groupBy } from '#shared/book/collections.ts';
+import { groupBy } from '#shared/collections.ts';
 import { ANY_FAMILY } from '#shared/planning/problem.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import type { GridColumn } from '#renderer/ui/grid/grid-source.ts';

@@ -1,4 +1,4 @@
-import { TABLE_NAMES, type TableName } from '../book/book.ts';
+import { TABLE_NAMES, type TableName } from './book.ts';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 
