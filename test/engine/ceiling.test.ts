@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Ceiling } from '#main/solver/ceiling/ceiling.ts';
+import { commonStep } from '#main/solver/ceiling/common-step.ts';
 import { certifyMachinePrices } from '#main/solver/ceiling/machine-prices.ts';
 import { MachineRelaxation } from '#main/solver/ceiling/machine-relaxation.ts';
 import { OrderPricing } from '#main/solver/ceiling/order-prices.ts';
@@ -42,7 +43,7 @@ describe('a ceiling is never below a plan that exists', () => {
   });
 
   it('at the lowest order prices, on any grid and with any horizon', () => {
-    const steps = fc.constantFrom(0.1, 1 / 7, 0.25, 1, 1.7, 5);
+    const steps = fc.constantFrom(0.1, 1 / 7, 0.25, 1, 1.7, 2, 5);
     const holds = (problem, limit, horizon, stepLength) => {
       const plans = nonDominated(allPlans(problem));
       const shop = shopOf(problem);
@@ -90,16 +91,19 @@ describe('a ceiling', () => {
     expect(campaign.ceiling.within(2)).toBeGreaterThanOrEqual(95);
   });
 
-  it('lies within 1.5% of the front of a generated problem', () => {
-    const { campaign, run } = campaignInThread(
-      shopOf(generateProblem({ orders: 50, machines: 4, seed: 3 })),
-      false,
-      1,
-      1,
-    );
+  it.each([1, 15, 0.1])('lies close to the front of a generated problem whose times go in steps of %d', (step) => {
+    const problem = generateProblem({ orders: 30, machines: 3, seed: 3 });
+    for (const order of problem.orders) {
+      order.due *= step;
+      order.tardinessCost /= step;
+      for (const option of order.options) option.time *= step;
+    }
+    const shop = shopOf(problem);
+    const { campaign, run } = campaignInThread(shop, false, 0.3, 1);
     run(campaign.open([]));
-    run(campaign.improve(0.4));
+    run(campaign.improve(0.5));
     const sum = (figure) => campaign.archive.plans.reduce((total, plan) => total + figure(plan), 0);
+    expect(commonStep(shop)).toBeCloseTo(step, 6);
     expect(sum((plan) => plan.profit) / sum((plan) => campaign.ceiling.within(plan.makespan))).toBeGreaterThan(0.985);
   });
 });

@@ -55,7 +55,7 @@ export class MachineRelaxation {
     this.shop = shop;
     this.meter = meter;
     this.stepLength = grid.stepLength;
-    const exact = shop.wholeTimes && grid.stepLength === 1;
+    const exact = shop.wholeTimes && Number.isInteger(grid.stepLength);
     this.tolerance = 1e-4 + 1e-6 / grid.stepLength;
     this.lastStep = Math.floor((grid.horizon - start) / grid.stepLength + this.tolerance);
     this.timeOfStep = Float64Array.from({ length: this.lastStep + 1 }, (_, step) =>

@@ -3,6 +3,7 @@ import type { Archive } from '../search/archive.ts';
 import type { PriceList } from '../search/price-list.ts';
 import type { Shop } from '../shop/shop.ts';
 import type { Certificate } from './certificate.ts';
+import { commonStep } from './common-step.ts';
 import { MachineRelaxation, type Grid } from './machine-relaxation.ts';
 import { OrderPricing, pricesFromMachines } from './order-prices.ts';
 
@@ -20,6 +21,7 @@ export class Prover {
   private readonly shop: Shop;
   private readonly archive: Archive;
   private readonly priceList: PriceList;
+  private readonly commonStep: number;
   /** How far the best order prices lay from those that machine prices suggest. */
   private readonly corrections: { makespan: number; correction: Float64Array }[] = [];
 
@@ -27,6 +29,7 @@ export class Prover {
     this.shop = shop;
     this.archive = archive;
     this.priceList = priceList;
+    this.commonStep = commonStep(shop);
   }
 
   /** As fine a grid as the budget affords; null where even a coarse one would take too long. */
@@ -48,11 +51,12 @@ export class Prover {
     // About a third of the cells of a round cost a unit of work; the others hold options that do not pay.
     const finestFor = (rounds: number) =>
       Math.max(area / Math.min(MOST_CELLS, (3 * seconds * WORK_PER_SECOND) / rounds), longest / MOST_STEPS);
-    const coarsest = Math.max(typicalTime / STEPS_AN_ORDER.least, shop.wholeTimes ? 1 : 0);
+    const coarsest = Math.max(typicalTime / STEPS_AN_ORDER.least, this.commonStep);
     if (finestFor(LEAST_ROUNDS) > coarsest) return null;
     const wanted = Math.min(coarsest, Math.max(finestFor(WANTED_ROUNDS), typicalTime / STEPS_AN_ORDER.most));
-    // Whole times lose nothing on a grid of ones, which is worth far fewer rounds.
-    const stepLength = shop.wholeTimes && typicalTime < 1000 && finestFor(LEAST_ROUNDS) <= 1 ? 1 : wanted;
+    // Nothing is lost on a grid of the common step, which is worth far fewer rounds.
+    const lossless = this.commonStep >= Math.max(typicalTime / 1000, finestFor(LEAST_ROUNDS));
+    const stepLength = lossless ? this.commonStep : wanted;
     return Array.from(capacities, (capacity, machine) => ({ capacity, horizon: horizons[machine], stepLength }));
   }
 
