@@ -4,7 +4,9 @@ import { bestPlanWithin } from '#main/solver/engine/best-plan.ts';
 import { Budget, Meter } from '#main/solver/engine/budget.ts';
 import { campaignInThread } from '#main/solver/engine/in-thread.ts';
 import { spreadLimits, thin } from '#main/solver/engine/ladder.ts';
+import { Random } from '#main/solver/random.ts';
 import { Archive } from '#main/solver/search/archive.ts';
+import { Beam } from '#main/solver/search/beam.ts';
 import { enumerate } from '#main/solver/search/enumerate.ts';
 import { WorkClock } from '#main/solver/shop/work-clock.ts';
 import { evaluate } from '#shared/planning/evaluate.ts';
@@ -13,7 +15,7 @@ import { nameSequences } from '#shared/planning/indexed-problem.ts';
 import { finishOfWork, mergeDowntime } from '#shared/planning/working-time.ts';
 import { arbitraryProblem } from '../support/arbitrary-problem.ts';
 import { allPlans } from '../support/brute-force.ts';
-import { bestWithin, shopOf } from './support.ts';
+import { bestWithin, problemOf, shopOf } from './support.ts';
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 150);
 const rounded = (plans) =>
@@ -61,6 +63,32 @@ describe('in checking mode', () => {
       expect(checkedMoves).toBeGreaterThan(1000);
     },
   );
+});
+
+describe('a beam', () => {
+  it('takes an order once, even where its last start falls within a step of the grid', () => {
+    const shop = shopOf(
+      problemOf({ machines: [{ id: 'M' }], orders: [{ id: 'A', revenue: 9, options: [{ machine: 'M', time: 0.2 }] }] }),
+    );
+    const beam = new Beam(shop, 0, 2000, [{ option: 0, reward: 9, promise: 0, lastStart: 0.1 }], new Random(1));
+    expect(beam.search(new Budget(new Meter(), { seconds: 0.01, counted: true }))).toEqual([0]);
+  });
+});
+
+describe('where every order is required', () => {
+  it('the front reaches down to the shortest plan, however much dearer it is', () => {
+    const machines = Array.from({ length: 10 }, (_, at) => ({ id: `M${at}` }));
+    const orders = Array.from({ length: 20 }, (_, number) => ({
+      id: `O${number}`,
+      revenue: 500,
+      required: true,
+      options: machines.map(({ id }, at) => ({ machine: id, time: 10, cost: 3 ** at })),
+    }));
+    const { campaign, run } = campaignInThread(shopOf(problemOf({ machines, orders })), false, 0.1, 1);
+    run(campaign.open([]));
+    run(campaign.improve(0));
+    expect(campaign.archive.plans[0]).toMatchObject({ makespan: 20, profit: 10_000 - (3 ** 10 - 1) });
+  });
 });
 
 describe('enumeration', () => {

@@ -16,6 +16,8 @@ const SURVEY_LIMITS = 16;
 const SEARCH_ROUNDS = 4;
 /** Of a round on the whole front, what goes to its most profitable plan. */
 const TOP_SHARE = 0.05;
+/** What goes to its shortest plan, where orders are required. */
+const SQUEEZE_SHARE = 0.12;
 /** Shifts each sweep's limits into the gaps that the earlier ones left. */
 const GOLDEN_RATIO = 0.618034;
 
@@ -126,8 +128,13 @@ export class Campaign {
 
   private *search(share: number): Rounds {
     if (this.archive.single || !this.archive.best) return yield* this.polish(share);
-    yield* this.sweep(share * (1 - TOP_SHARE));
-    if (!this.over) yield* this.polish((share * TOP_SHARE) / (1 - share * (1 - TOP_SHARE)));
+    const budget = this.budget.part(share);
+    const ofRest = (part: number) => (part * budget.secondsLeft) / this.budget.secondsLeft || 0;
+    if (this.archive.plans[0].makespan > this.shop.leastMakespan) {
+      yield* this.round(ofRest(SQUEEZE_SHARE), (allowance) => this.byThread(() => ({ kind: 'squeeze', allowance })));
+    }
+    yield* this.sweep(ofRest(1 - TOP_SHARE));
+    if (!this.over) yield* this.polish(Math.max(ofRest(1), share * TOP_SHARE * 0.5));
   }
 
   private limitsOf(sweep: number, seconds: number): number[] {

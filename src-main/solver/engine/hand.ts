@@ -2,7 +2,7 @@ import type { Certificate } from '../ceiling/certificate.ts';
 import { Prover } from '../ceiling/prover.ts';
 import { Random } from '../random.ts';
 import { Archive } from '../search/archive.ts';
-import { SWEEP } from '../search/cooling.ts';
+import { SQUEEZE, SWEEP } from '../search/cooling.ts';
 import { enumerate } from '../search/enumerate.ts';
 import { Polisher } from '../search/polish.ts';
 import { PriceList } from '../search/price-list.ts';
@@ -13,6 +13,7 @@ import { Budget, type Allowance, type Meter } from './budget.ts';
 export type Task = { allowance: Allowance } & (
   | { kind: 'survey'; starts: Int32Array[]; shares: number[] }
   | { kind: 'sweep'; limits: number[] }
+  | { kind: 'squeeze' }
   | { kind: 'polish' }
   | { kind: 'prove'; limits: number[] }
   | { kind: 'enumerate' }
@@ -26,6 +27,10 @@ export interface Report {
   /** True where the task showed that the archive is the true front. */
   exhausted: boolean;
 }
+
+const SQUEEZES = 12;
+/** Shares of the way from the shortest plan down to the least makespan. */
+const STRIDE = { least: 0.02, most: 1 };
 
 function eachLimit(limits: number[], budget: Budget, work: (limit: number, part: Budget) => void): void {
   for (let at = 0; at < limits.length && !budget.spent; at++) work(limits[at], budget.part(1 / (limits.length - at)));
@@ -70,6 +75,7 @@ export class Hand {
     const budget = new Budget(this.meter, task.allowance);
     if (task.kind === 'survey') this.survey(task.starts, task.shares, budget);
     if (task.kind === 'sweep') this.sweep(task.limits, budget);
+    if (task.kind === 'squeeze') this.squeeze(budget);
     if (task.kind === 'polish') this.polisher.polish(budget);
     if (task.kind === 'prove') eachLimit(task.limits, budget, (limit, part) => this.prover.prove(limit, part));
     const exhausted = task.kind === 'enumerate' && enumerate(this.shop, this.archive, budget);
@@ -89,6 +95,20 @@ export class Hand {
       this.priceList.settle(limit);
       searcher.build(limit, budget);
     });
+  }
+
+  /** Looks for plans that end before the first one, in strides that grow with success and shrink with failure. */
+  private squeeze(budget: Budget): void {
+    const { searcher, archive, shop } = this;
+    let stride = STRIDE.most / 2;
+    for (let left = SQUEEZES; left > 0 && !budget.spent; left--) {
+      const shortest = archive.plans[0].makespan;
+      const limit = shortest - stride * (shortest - shop.leastMakespan);
+      searcher.resume(shortest);
+      searcher.visit(shop.wholeTimes ? Math.floor(limit) : limit, budget.part(1 / left), SQUEEZE);
+      const succeeded = archive.plans[0].makespan <= (limit + shortest) / 2;
+      stride = succeeded ? Math.min(STRIDE.most, 2 * stride) : Math.max(STRIDE.least, stride / 2);
+    }
   }
 
   private sweep(limits: number[], budget: Budget): void {

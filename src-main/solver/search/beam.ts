@@ -125,6 +125,8 @@ export class Beam {
     for (const prospect of used) isUsed[prospect] = 1;
     for (const prospect of open) {
       if (isUsed[prospect] || !this.mayFollow[(label.prospect + 1) * prospects.length + prospect]) continue;
+      // Past its last start, a label no longer knows whether it has taken an order.
+      if (lastStart[prospect] < label.end) continue;
       const { option, reward } = prospects[prospect];
       if (release[option] > latestRelease) break;
       const entry = changeoverEntry(changeovers, machine, label.family, family[option]);

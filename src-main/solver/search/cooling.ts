@@ -25,6 +25,9 @@ export const SWEEP: Cooling = {
   leastPressure: 1,
 };
 
+/** Squeezes the required orders into less time than any plan so far, whatever that costs. */
+export const SQUEEZE: Cooling = { ...SWEEP, surcharge: [2, 16], fitting: 0.4 };
+
 /** A long visit to one limit. */
 export const POLISH: Cooling = {
   stages: 24,

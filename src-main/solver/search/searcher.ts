@@ -31,10 +31,8 @@ export class Searcher {
   private readonly guide: Guide;
   private readonly harvest: Harvest;
   private readonly urgency: number[];
-  /** The temperature halfway through a visit, as learnt for each kind of visit. */
-  private readonly temperatures = new Map<Cooling, number>();
-  /** Multiplies the surcharge on overload. */
-  private pressure = 1;
+  /** For each kind of visit: the temperature halfway through, and a factor on the surcharge for overload. */
+  private readonly learnt = new Map<Cooling, { temperature: number; pressure: number }>();
   private typicalPrice = 0;
 
   constructor(shop: Shop, archive: Archive, priceList: PriceList, meter: Meter, random: Random) {
@@ -58,7 +56,7 @@ export class Searcher {
     this.typicalPrice = Math.max(meanPrice, Number.isFinite(slope) ? slope : 0, this.priceList.typicalRate * 1e-3);
     this.annealer.limit = limit;
     schedule.tariff.capacity.set(schedule.shop.capacities(limit));
-    schedule.tariff.chargeOverload(prices, this.pressure * this.typicalPrice);
+    schedule.tariff.chargeOverload(prices, this.typicalPrice);
     guide.follow(prices);
   }
 
@@ -89,14 +87,17 @@ export class Searcher {
     const around = !this.archive.single && keepsDenseFront(shop);
     this.aim(limit);
     if (guide.possibleCount === 0) return;
-    const temperature = this.temperatures.get(cooling) ?? (guide.coreLoss || this.priceList.typicalRate) / 20;
+    const { temperature, pressure } = this.learnt.get(cooling) ?? {
+      temperature: (guide.coreLoss || this.priceList.typicalRate) / 20,
+      pressure: 1,
+    };
     const [firstSurcharge, lastSurcharge] = cooling.surcharge;
     const total = { work: 0, setbacks: 0, fitted: 0 };
     for (let stage = 0; stage < cooling.stages && (stage === 0 || !meter.stopped); stage++) {
       const progress = stage / (cooling.stages - 1);
       const surcharge = firstSurcharge * (lastSurcharge / firstSurcharge) ** progress;
       annealer.temperature = temperature * cooling.range ** (0.5 - progress);
-      tariff.chargeOverload(guide.prices, surcharge * this.pressure * this.typicalPrice);
+      tariff.chargeOverload(guide.prices, surcharge * pressure * this.typicalPrice);
       tariff.chargeChangeovers(CHANGEOVER_CHARGE * annealer.temperature);
       const tally = annealer.run(budget.part(1 / (cooling.stages - stage)));
       total.work += tally.work;
@@ -108,8 +109,10 @@ export class Searcher {
     }
     const wantedSetbacks = ((shop.plain ? 1 : GENERAL_SETBACK_SHARE) * cooling.setbacks * total.work) / 1e6;
     const correction = clamp(((wantedSetbacks + 3) / (total.setbacks + 3)) ** 0.4, 0.5, 1.6);
-    this.temperatures.set(cooling, clamp(temperature * correction, 1e-9, tariff.worstLoss));
     const shortfall = cooling.fitting - total.fitted / cooling.stages;
-    this.pressure = clamp(this.pressure * Math.exp(1.5 * shortfall), cooling.leastPressure, 1e6);
+    this.learnt.set(cooling, {
+      temperature: clamp(temperature * correction, 1e-9, tariff.worstLoss),
+      pressure: clamp(pressure * Math.exp(1.5 * shortfall), cooling.leastPressure, 1e6),
+    });
   }
 }

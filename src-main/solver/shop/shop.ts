@@ -23,6 +23,8 @@ export class Shop {
   readonly pinnedStarts: PinnedStart[];
   readonly pinnedProfit: number;
   readonly pinnedMakespan: number;
+  /** No plan ends sooner: each required order takes this long even as the first on its best machine. */
+  readonly leastMakespan: number;
   /** 1 for required orders that are not pinned. */
   readonly required: Uint8Array;
   readonly requiredCount: number;
@@ -57,6 +59,10 @@ export class Shop {
     for (let option = 0; option < options.count; option++) byMachine[options.machine[option]].push(option);
     this.optionsOfMachine = byMachine.map((list) => Int32Array.from(list));
     this.lastEnd = this.start.map((_, machine) => this.foldDeadlines(machine));
+    this.leastMakespan = this.required.reduce(
+      (latest, flag, order) => (flag ? Math.max(latest, this.earliestEnd(order)) : latest),
+      this.pinnedMakespan,
+    );
 
     this.plain =
       problem.changeovers.entries.size === 0 &&
@@ -69,6 +75,15 @@ export class Shop {
     this.wholeTimes = [problem.optionTime, problem.release, problem.availableFrom, problem.changeovers.time]
       .concat(problem.downtime)
       .every((times) => times.every(Number.isInteger));
+  }
+
+  private earliestEnd(order: number): number {
+    const { first, machine, release, leastTime } = this.options;
+    let earliest = Infinity;
+    for (let option = first[order]; option < first[order + 1]; option++) {
+      earliest = Math.min(earliest, this.clocks[machine[option]].timeAt(release[option] + leastTime[option]));
+    }
+    return earliest;
   }
 
   private foldDeadlines(machine: number): number {
