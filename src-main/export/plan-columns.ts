@@ -4,7 +4,7 @@ import { parseWall } from '#shared/book/zone.ts';
 import type { ScheduledOrder } from '#shared/planning/evaluate.ts';
 import { SECONDS_PER, type Problem } from '#shared/planning/problem.ts';
 import { COLOURS, date, FORMATS, number, text, type Cell } from './cells.ts';
-import { extraColumns } from './extra-columns.ts';
+import { extraCells, extraColumns } from './extra-columns.ts';
 import type { PlanReport } from './plan-report.ts';
 import type { Column } from './sheet.ts';
 
@@ -29,6 +29,7 @@ export function timeCells(problem: Problem) {
 /** The columns that tell which order a row is about. */
 export function orderColumns({ problem, orders, bookOrders }: PlanReport) {
   const { moment } = timeCells(problem);
+  const known = [...bookOrders.values()];
   const fromBook = (header: string, cell: (order?: BookOrder) => Cell): Column<OrderRow> => ({
     header,
     optional: true,
@@ -50,10 +51,10 @@ export function orderColumns({ problem, orders, bookOrders }: PlanReport) {
     ],
     due: { header: 'Due', cell: dueCell },
     revenue: { header: 'Revenue', cell: ({ order }: OrderRow) => money(orders.get(order)?.revenue) },
-    extras: extraColumns([...bookOrders.values()]).map(({ header, textOf }) => ({
-      ...fromBook(header, (order) => text(textOf(order))),
-      optional: false,
-    })),
+    extras: extraColumns(known).map(({ header, textOf }) => {
+      const cellOf = extraCells(known.map(textOf));
+      return { ...fromBook(header, (order) => cellOf(textOf(order))), optional: false };
+    }),
   };
 }
 

@@ -93,6 +93,21 @@ describe('the workbook', () => {
     expect(cellsOf('Note')[0].v).toBe('a;b, "c"');
   });
 
+  it.each([
+    [['12', '-0.5'], 'n'],
+    [['2027-03-01', '2027-03-02 14:30'], 'n'],
+    [['12', '00123'], 's'],
+    [['1.250', '800'], 's'],
+    [['1.255', '800'], 's'],
+    [['4006381333931', '12'], 's'],
+    [['2027-02-30', '2027-03-01'], 's'],
+  ])('shows the unknown column %j as it was, in cells of type %s', async (texts, type) => {
+    const orders = texts.map((text, row) => ({ ...book.orders[row], extra: [['Own', text]] }));
+    const { Schedule } = (await open({ ...plan, book: { ...book, orders } })).Sheets;
+    const column = utils.encode_col(utils.decode_range(Schedule['!ref']).e.c);
+    expect([2, 3].map((row) => Schedule[column + row])).toMatchObject(texts.map((w) => ({ t: type, w })));
+  });
+
   it('says why orders are rejected or late, and keeps odd text as it is', async () => {
     const { Sheets } = await open({ ...plan, explanation });
     expect(utils.sheet_to_json(Sheets.Rejected)).toMatchObject([

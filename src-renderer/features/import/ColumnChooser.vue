@@ -36,7 +36,7 @@ const unmappedLabel = computed(() => {
   const { kind, columns } = props.sheet;
   if (chosen.value) return 'Automatic';
   if (kind === 'changeovers' && !columns.some(({ field }) => field === 'to')) return 'To this family';
-  return kind === 'orders' ? 'Keep as text' : 'Not used';
+  return kind === 'orders' ? 'Keep as it is' : 'Not used';
 });
 
 const fieldOptions = computed(() => {
