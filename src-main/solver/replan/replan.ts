@@ -50,8 +50,11 @@ export async function replan(
   control: SolveControl = {},
 ): Promise<Outcome> {
   const { signal, onProgress, startFrom = [] } = control;
+  const began = performance.now();
   const steady = new SteadyFront(problem, commitment, settings);
   const isEngine = settings.algorithm === 'auto';
+  const seconds = isEngine && settings.effort === undefined ? (settings.seconds ?? DEFAULT_SECONDS) : Infinity;
+  const isOverdue = () => performance.now() - began > seconds * 1000;
   let done = 0;
 
   async function search(searched: Problem, part: number, onCeiling?: SolveControl['onCeiling']): Promise<Front> {
@@ -84,7 +87,7 @@ export async function replan(
     onProgress?.({ fraction: done + ((1 - done) * (number + 1)) / plans.length, front: steady.plans() });
     // A stop can only arrive while the thread rests.
     await setImmediate();
-    if (signal?.aborted) break;
+    if (signal?.aborted || isOverdue()) break;
   }
   return { front: steady.plans(), proven: false, notes: [] };
 }
