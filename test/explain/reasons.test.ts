@@ -31,11 +31,25 @@ test.each([
   ['is too late to pay', order('X', 50, 5, { due: 0, tardinessCost: 10 }), 'loses-money', /lateness/, 150],
   ['cannot meet its deadline', order('X', 500, 5, { deadline: 4 }), 'deadline', /its deadline/, null],
   ['takes longer than the whole plan', order('X', 500, 11), 'finish', /this plan’s finish/, null],
+  ['is released after the finish', order('X', 500, 1, { release: 10 }), 'finish', /release date/, null],
   ['earns less than another', order('X', 50, 5), 'machines-full', /^M1 is filled by better orders, such as A\.$/, 100],
   ['earns as much as another', order('X', 100, 5), 'overlooked', /tie.* in place of A/, 100],
   ['earns more than the plan has', order('X', 130, 5), 'overlooked', /worth taking/, 100],
 ])('explains an order that %s', (_, rejected, cause, words, breakEvenRevenue) => {
   expect(whyNot(rejected)).toEqual({ order: 'X', cause, reason: expect.stringMatching(words), breakEvenRevenue });
+});
+
+test.each([
+  [{ due: 5, tardinessCost: 4 }, 'it is too late behind A'],
+  [{ due: 5, tardinessCost: 4, revenue: 70 }, 'it would delay B'],
+])('blames its own lateness where that takes all it earns, and else the delay of others: %j', (fields, words) => {
+  const B = order('B', 500, 10, { release: 10, due: 20, tardinessCost: 5, deadline: 30 });
+  const orders = [A, B, { ...order('X', 50, 5, { deadline: 15 }), ...fields }];
+  const problem = problemOf(orders, { pinned: ['A'] });
+  problem.machines.push({ id: 'M2' });
+  orders.push(order('Z', 100, 0, { options: [{ machine: 'M2', time: 30 }] }));
+  const [{ reason }] = explainPlan(problem, { sequences: { M1: ['A', 'B'], M2: ['Z'] } }).rejected;
+  expect(reason).toBe(`M1 is filled by better orders: ${words}.`);
 });
 
 test('tells a forbidden order from one that no machine can make', () => {

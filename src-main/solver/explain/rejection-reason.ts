@@ -41,6 +41,9 @@ function ownFault(problem: Problem, order: number, makespan: number): Reason | n
     return { cause: 'loses-money', reason: 'It loses money: even if it goes first, lateness takes all that it earns.' };
   }
   const usable = endingBy(inTime, makespan);
+  if (usable.length === 0 && indexed.release[order] > 0 && indexed.release[order] >= makespan) {
+    return { cause: 'finish', reason: 'Its release date leaves no time before this plan’s finish.' };
+  }
   if (usable.length === 0) {
     return { cause: 'finish', reason: 'It cannot be done by this plan’s finish, even if it goes first.' };
   }
@@ -57,13 +60,14 @@ function outdone(id: string, machines: string[], { before, after }: Witness): Re
     reason: `${filled(machines)} by better orders${detail}.`,
   });
   if (dropped.length > 0) return full(`, such as ${nameList(dropped)}`);
-  const dearer = delayed.filter((delay) => delay.addedCost > 0).map((delay) => delay.order);
-  if (dearer.length > 0) return full(`: delaying ${nameList(dearer)} costs too much`);
   const own = after.find((row) => row.order === id);
   const ahead = after.filter((row) => own && row !== own && row.machine === own.machine && row.end <= own.end);
-  if (own && own.lateCost > own.changeoverCost && ahead.length > 0) {
-    return full(`: behind ${nameList(ahead.map((row) => row.order).reverse())} it is too late to pay`);
+  const dearer = delayed.filter((delay) => delay.addedCost > 0).map((delay) => delay.order);
+  const isTooLate = own && own.lateCost > own.changeoverCost && ahead.length > 0;
+  if (isTooLate && (own.profit <= 0 || dearer.length === 0)) {
+    return full(`: it is too late behind ${nameList(ahead.map((row) => row.order).reverse())}`);
   }
+  if (dearer.length > 0) return full(`: it would delay ${nameList(dearer)}`);
   const costs = after.some((row) => row.changeoverCost > 0) ? 'changeovers and machine time' : 'machine time';
   return {
     cause: 'loses-money',

@@ -2,6 +2,7 @@
 import { NButton } from 'naive-ui';
 import { computed } from 'vue';
 import { listNames } from '#shared/collections.ts';
+import { evaluate } from '#shared/planning/evaluate.ts';
 import type { Offer } from '#shared/planning/explanation.ts';
 import { DEADLINE_TOLERANCE } from '#shared/planning/indexed-problem.ts';
 import { usePickedPlan } from '#renderer/features/plan/picked-plan-store.ts';
@@ -10,7 +11,7 @@ import FactList from '#renderer/ui/FactList.vue';
 import { formatDuration, formatTime } from '#renderer/ui/time-format.ts';
 import DelayTable from './DelayTable.vue';
 
-const { offer } = defineProps<{ offer: Offer }>();
+const { order, offer } = defineProps<{ order: string; offer: Offer }>();
 const emit = defineEmits<{ take: [] }>();
 
 const MOST_NAMES = 8;
@@ -23,9 +24,12 @@ const title = computed(() =>
   endsLater.value ? `Finish ${formatDuration(longer.value, run.problem)} later` : 'Keep the finish',
 );
 const facts = computed(() => {
+  const own = evaluate(run.problem, offer.sequences).schedule.find((row) => row.order === order);
   const all: [string, string][] = [
     ['Made on', offer.machine],
     ['Done', formatTime(offer.end, run.problem)],
+    ['Late', own?.late ? `${formatDuration(own.late, run.problem)}, costing ${run.money(own.lateCost)}` : ''],
+    ['Its own profit', own ? run.money(own.profit) : ''],
     ['Plan finishes', formatTime(offer.makespan, run.problem)],
     ['Gives way', listNames(offer.dropped, MOST_NAMES) || 'No order is dropped'],
     ['Changes machine', listNames(offer.moved, MOST_NAMES)],

@@ -1,12 +1,17 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { useExplanation } from './explanation-store.ts';
 
-defineProps<{ reason: string | undefined }>();
+const { reason } = defineProps<{ reason: string | undefined }>();
 const explanation = useExplanation();
+/** Every second part is an id such as `SO-24189`, which a line must not break at its hyphen. */
+const parts = computed(() => (reason ?? explanation.standIn ?? '').split(/(\S{1,12}-\S{1,12})/));
 </script>
 
 <template>
-  <p class="reason" :class="{ muted: !reason }" :title="reason">{{ reason ?? explanation.standIn }}</p>
+  <p class="reason" :class="{ muted: !reason }" :title="reason">
+    <span v-for="(part, at) in parts" :key="at" :class="{ id: at % 2 }">{{ part }}</span>
+  </p>
 </template>
 
 <style scoped>
@@ -19,5 +24,9 @@ const explanation = useExplanation();
   overflow-wrap: anywhere;
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;
+}
+
+.id {
+  white-space: nowrap;
 }
 </style>

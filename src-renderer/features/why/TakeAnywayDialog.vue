@@ -13,7 +13,11 @@ const emit = defineEmits<{ close: [] }>();
 
 const picked = usePickedPlan();
 const explanation = useExplanation();
-const { answer: offers, fault, pending } = useLatestAnswer(
+const {
+  answer: offers,
+  fault,
+  pending,
+} = useLatestAnswer(
   () => explanation.plan,
   (plan, signal) => api.explanations.takeAnyway({ ...plan, order }, { signal }),
 );
@@ -31,11 +35,11 @@ async function take({ sequences }: Offer): Promise<void> {
     <p v-if="pending" class="state muted" role="status">Looking for room…</p>
     <p v-else-if="fault" class="state" role="alert">{{ fault }}</p>
     <div v-else-if="offers?.length" class="offers">
-      <OfferCard v-for="offer in offers" :key="offer.makespan" :offer @take="take(offer)" />
+      <OfferCard v-for="offer in offers" :key="offer.makespan" :order :offer @take="take(offer)" />
     </div>
     <p v-else class="state">
-      No plan was found that includes it, even with a later finish. Allow it a later deadline, or free a promised or pinned
-      order on its machines, and plan again.
+      No plan was found that includes it, even with a later finish. Allow it a later deadline, or free a promised or
+      pinned order on its machines, and plan again.
     </p>
     <template #actions><NButton @click="emit('close')">Leave it rejected</NButton></template>
   </AppDialog>

@@ -30,7 +30,9 @@ export const useExplanation = defineStore('explanation', () => {
   const rejected = computed(() => new Map(current.value?.rejected.map((row) => [row.order, row])));
   const late = computed(() => new Map(current.value?.late.map((row) => [row.order, row])));
   /** What stands in for a reason that is not there. */
-  const standIn = computed(() => (run.isRunning ? 'The reason follows when the run ends.' : pending.value ? 'Working out why…' : fault.value));
+  const standIn = computed(() =>
+    run.isRunning ? 'The reason follows when the run ends.' : pending.value ? 'Working out why…' : fault.value,
+  );
 
   return { plan, rejected, late, standIn, taking };
 });
