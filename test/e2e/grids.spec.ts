@@ -1,5 +1,7 @@
+import { bookOf } from '../support/book.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 import { button, cell, expectRow, goTo, paste, scenarioMenu, type } from './support/grid.ts';
+import { openBook } from './support/plan.ts';
 
 async function startEmpty(page) {
   await button(page, 'Start empty').click();
@@ -191,4 +193,24 @@ test.describe('in German', () => {
     await expect(cell(page, 0, 7)).toHaveText('Due (h)');
     await expect(cell(page, 1, 7)).toHaveText('12,5');
   });
+});
+
+test('changeovers are edited as a matrix, which shows what a * gives each pair', async ({ page }) => {
+  const orders = ['Blue', 'Red'].map((family) => ({ id: family, family }));
+  const changeovers = [{ from: '*', to: '*', time: 30, cost: 5 }];
+  await openBook(page, bookOf({ orders, machines: [{ id: 'M1' }], changeovers }));
+  await goTo(page, 'Calendar');
+  await button(page, 'Changeovers').click();
+  await page.getByLabel('Show changeovers as').selectOption('Matrix of times');
+  await expectRow(page, 1, ['Blue', '', '30', '30']);
+  await cell(page, 2, 2).click();
+  await type(page, '1h\n');
+  await page.getByLabel('Machine', { exact: true }).selectOption('M1');
+  await expectRow(page, 2, ['Red', '60', '', '30']);
+  await cell(page, 1, 3).click();
+  await type(page, '10\n');
+  await expectAccessible(page);
+  await page.getByLabel('Show changeovers as').selectOption('List');
+  await expectRow(page, 2, ['All machines', 'Red', 'Blue', '60', '5.00']);
+  await expectRow(page, 3, ['M1', 'Blue', 'Red', '10', '5.00']);
 });

@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import { NButton } from 'naive-ui';
 import { computed, ref } from 'vue';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import { useNavigation } from '#renderer/ui/navigation.ts';
+import NoticeBar from '#renderer/ui/NoticeBar.vue';
 import SegmentedTabs from '#renderer/ui/SegmentedTabs.vue';
 import SelectInput from '#renderer/ui/SelectInput.vue';
 import { titleWithUnit } from './cell-types.ts';
@@ -13,7 +15,8 @@ import { routingSource } from './tables/routing.ts';
 const TABS = { matrix: 'Matrix', routing: 'Rows' };
 
 const scenario = useScenarioStore();
-const tab = ref<keyof typeof TABS>(useNavigation().wantedRow?.table === 'routing' ? 'routing' : 'matrix');
+const navigation = useNavigation();
+const tab = ref<keyof typeof TABS>(navigation.wantedRow?.table === 'routing' ? 'routing' : 'matrix');
 
 const isUsed = (name: (typeof MEASURE_NAMES)[number]) => scenario.book.routing.some((row) => row[name] !== undefined);
 const measure = ref(MEASURE_NAMES.find(isUsed) ?? MEASURE_NAMES[0]);
@@ -42,6 +45,12 @@ const sources = { matrix: matrixSource(() => measure.value), routing: routingSou
     <template #empty>
       Routing says which machines can make each product, and how long they take.
       {{ scenario.book.machines.length > 0 ? 'Type or paste in the first row.' : 'Add your machines first.' }}
+    </template>
+    <template #panel>
+      <NoticeBar v-if="scenario.book.machines.length === 0 && scenario.book.orders.length > 0" tone="accent">
+        Each machine gets a column here, and there is none yet.
+        <template #actions><NButton size="small" @click="navigation.show('machines')">Add machines</NButton></template>
+      </NoticeBar>
     </template>
   </GridPage>
 </template>

@@ -1,6 +1,7 @@
 import type { Book, BookSettings, Moment } from '#shared/book/book.ts';
 import { axisOf } from '#shared/book/clock.ts';
 import { InputError } from '#shared/errors.ts';
+import { ANY_FAMILY } from '#shared/planning/problem.ts';
 import { formatWith } from '#renderer/ui/format.ts';
 import { TICKED, type GridColumn } from '#renderer/ui/grid/grid-source.ts';
 import { formatMoment, readMoment, readTimeOfDay, writeMoment } from '#renderer/ui/moment-text.ts';
@@ -75,6 +76,8 @@ export const TICK: CellType<boolean> = {
 export function suggested(values: () => (string | undefined)[]): CellType<string> {
   return { ...TEXT, choices: () => [...new Set(values())].filter((value) => value !== undefined).sort() };
 }
+
+export const showFamily = (name: string) => (name === ANY_FAMILY ? `${ANY_FAMILY} (any other)` : name);
 
 export function family(book: () => Book): CellType<string> {
   return suggested(() => [

@@ -69,4 +69,7 @@ export interface CellRange {
   right: number;
 }
 
+/** For a row that a cell has made in a draft. No saved row has this key. */
+export const UNSAVED_KEY = -1;
+
 export const TICKED = 'yes';

@@ -3,14 +3,11 @@ import type { BookSettings } from '#shared/book/book.ts';
 import { InputError } from '#shared/errors.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import { formatCount } from '#renderer/ui/format.ts';
-import type { GridColumn, GridSource } from '#renderer/ui/grid/grid-source.ts';
+import { UNSAVED_KEY, type GridColumn, type GridSource } from '#renderer/ui/grid/grid-source.ts';
 import { columnOf, TEXT, titleWithUnit } from '../cell-types.ts';
 import { saveRemoval } from '../table-source.ts';
 import { hasNoTime, MEASURES, type Measure } from '../tables/routing-measures.ts';
 import { editOfMatrix, matrixKey, matrixRowsOf, routingRowsOf, type MatrixRow } from './matrix-rows.ts';
-
-/** No saved row has it. */
-const UNSAVED_KEY = -1;
 
 function nameColumn(hasProducts: boolean): GridColumn<MatrixRow> {
   function set(draft: MatrixRow, name = ''): void {

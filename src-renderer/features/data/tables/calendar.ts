@@ -2,7 +2,6 @@ import { computed } from 'vue';
 import type { ChangeoverRow, DowntimeRow, ShiftRow } from '#shared/book/book.ts';
 import { timeOf } from '#shared/book/clock.ts';
 import { groupBy } from '#shared/collections.ts';
-import { ANY_FAMILY } from '#shared/planning/problem.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import type { GridColumn } from '#renderer/ui/grid/grid-source.ts';
 import * as cell from '../cell-types.ts';
@@ -72,10 +71,7 @@ export function downtimeSource() {
 export function changeoversSource() {
   const scenario = useScenarioStore();
   const field = cell.fieldsOf<ChangeoverRow>();
-  const family = {
-    ...cell.family(() => scenario.book),
-    show: (name: string) => (name === ANY_FAMILY ? `${ANY_FAMILY} (any other)` : name),
-  };
+  const family = { ...cell.family(() => scenario.book), show: cell.showFamily };
   const pairOf = ({ machine, from, to }: ChangeoverRow) => JSON.stringify([machine, from, to]);
   const rowsByPair = computed(() => groupBy(scenario.book.changeovers, pairOf));
   return tableSource('changeovers', {

@@ -61,6 +61,7 @@ export function ordersSource(noteOf: (order: BookOrder) => string | undefined) {
     const money = cell.money(settings);
     const moment = cell.moment(settings);
     const period = settings.clock === 'calendar' ? 'day' : (settings.timeUnit ?? 'time unit');
+    const lateCostUnit = period === 'time unit' ? money.unit : money.unit ? `${money.unit}/${period}` : `per ${period}`;
     const products = () => [...scenario.book.routing, ...scenario.book.orders].map(({ product }) => product);
     return [
       field('id', 'Order', cell.TEXT, { tag: (order) => statusOf(order, pinned.value.has(order.id)) }),
@@ -83,10 +84,15 @@ export function ordersSource(noteOf: (order: BookOrder) => string | undefined) {
       }),
       field('unitPrice', 'Unit price', money, { hint: 'Counts where Revenue is blank.' }),
       field('due', 'Due', moment, { hint: 'The order may end later, at its late cost. A date alone means its end.' }),
-      field('lateCost', 'Late cost', cell.notNegative(money), {
-        hint: `For each ${period} late, pro rata. Blank: the assumption in Settings.`,
-        fallback: (order) => (order.due === undefined ? undefined : 'assumed'),
-      }),
+      field(
+        'lateCost',
+        'Late cost',
+        { ...cell.notNegative(money), unit: lateCostUnit },
+        {
+          hint: `For each ${period} late, pro rata. Blank: the assumption in Settings.`,
+          fallback: (order) => (order.due === undefined ? undefined : 'assumed'),
+        },
+      ),
       field('release', 'Release', moment, { hint: 'Work cannot start earlier, as when material arrives then.' }),
       field('deadline', 'Deadline', moment, { hint: 'The order must end by then, or be rejected.' }),
       field(
