@@ -9,7 +9,7 @@ import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts
 import AppDialog from '#renderer/ui/AppDialog.vue';
 import { reportSaved } from '#renderer/ui/report.ts';
 import SelectInput from '#renderer/ui/SelectInput.vue';
-import { pagingsOf } from './pages.ts';
+import { pagingsOf, PAPERS, usualPaper, type Paper } from './pages.ts';
 import PrintSheets from './PrintSheets.vue';
 
 const emit = defineEmits<{ close: [] }>();
@@ -21,6 +21,8 @@ const hasGantt = ref(true);
 const hasDispatchLists = ref(true);
 const paging = ref<string>();
 const machine = ref('all');
+const paper = ref(usualPaper(navigator.language));
+const papers = (Object.keys(PAPERS) as Paper[]).map((value) => ({ value, label: value }));
 const isSaving = ref(false);
 
 const allRows = computed(() => ganttRows(run.problem, picked.evaluation));
@@ -74,6 +76,8 @@ async function savePdf(): Promise<void> {
       <label class="wide"><input v-model="hasDispatchLists" type="checkbox" /> A dispatch list for each machine</label>
       <span>Machines</span>
       <SelectInput v-model="machine" label="Machines" :options="machines" />
+      <span>Paper</span>
+      <SelectInput v-model="paper" label="Paper" :options="papers" />
       <p v-if="hostKind === 'browser'" class="wide muted">For a PDF, choose "Save as PDF" as the printer.</p>
     </div>
     <template #actions>
@@ -84,7 +88,7 @@ async function savePdf(): Promise<void> {
       <NButton type="primary" :disabled="isEmpty" @click="print">Print</NButton>
     </template>
   </AppDialog>
-  <PrintSheets v-if="hasSheets" :rows :stretches="hasGantt ? chosenPaging.stretches : []" :has-dispatch-lists />
+  <PrintSheets v-if="hasSheets" :rows :stretches="hasGantt ? chosenPaging.stretches : []" :has-dispatch-lists :paper />
 </template>
 
 <style scoped>

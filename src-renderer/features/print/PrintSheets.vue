@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, watchEffect } from 'vue';
 import { useColourBy } from '#renderer/features/gantt/colouring-store.ts';
 import { colouringOf } from '#renderer/features/gantt/colouring.ts';
 import GanttLegend from '#renderer/features/gantt/GanttLegend.vue';
@@ -13,13 +13,14 @@ import { formatTimestamp } from '#renderer/ui/format.ts';
 import { cssVariables, LIGHT } from '#renderer/ui/theme/palette.ts';
 import { formatTime } from '#renderer/ui/time-format.ts';
 import DispatchList from './DispatchList.vue';
-import { rowsByPage, type Stretch } from './pages.ts';
+import { PAPERS, rowsByPage, type Paper, type Stretch } from './pages.ts';
 import PrintedGantt from './PrintedGantt.vue';
 
 /** Unseen on screen. For as long as it is mounted, it is all that the window prints. */
-const props = defineProps<{ rows: GanttRow[]; stretches: Stretch[]; hasDispatchLists: boolean }>();
+const props = defineProps<{ rows: GanttRow[]; stretches: Stretch[]; hasDispatchLists: boolean; paper: Paper }>();
 
 const MOST_ROWS_PER_PAGE = 18;
+const MARGIN_MM = 10;
 const scenario = useScenarioStore();
 const run = useRunStore();
 const picked = usePickedPlan();
@@ -39,11 +40,20 @@ const ganttPages = computed(() =>
   props.stretches.flatMap((stretch) => rowsByPage(props.rows, MOST_ROWS_PER_PAGE).map((rows) => ({ stretch, rows }))),
 );
 const busyRows = computed(() => (props.hasDispatchLists ? props.rows.filter(({ orders }) => orders.length > 0) : []));
+
+/** The sheets are laid out for A4, and scaled to the paper. */
+const zoom = computed(() => (PAPERS[props.paper] - 2 * MARGIN_MM) / (PAPERS.A4 - 2 * MARGIN_MM));
+// A page rule cannot take its size from a variable.
+watchEffect((onCleanup) => {
+  const style = document.head.appendChild(document.createElement('style'));
+  style.textContent = `@page { size: ${props.paper} landscape; margin: ${MARGIN_MM}mm }`;
+  onCleanup(() => style.remove());
+});
 </script>
 
 <template>
   <Teleport to="body">
-    <div class="print-sheets" :style="cssVariables(LIGHT)">
+    <div class="print-sheets" :style="{ ...cssVariables(LIGHT), zoom }">
       <section v-for="(page, index) in ganttPages" :key="index">
         <header>
           <h2>Schedule, finishing {{ formatTime(picked.evaluation.makespan, run.problem) }}</h2>
@@ -58,11 +68,6 @@ const busyRows = computed(() => (props.hasDispatchLists ? props.rows.filter(({ o
 </template>
 
 <style>
-@page {
-  size: A4 landscape;
-  margin: 10mm;
-}
-
 .print-sheets {
   display: none;
   color: var(--text);

@@ -14,6 +14,15 @@ export interface Paging {
   stretches: Stretch[];
 }
 
+/** By their names in CSS, with their longer side in millimetres. */
+export const PAPERS = { A4: 297, A3: 420, Letter: 279.4 };
+export type Paper = keyof typeof PAPERS;
+
+const LETTER_COUNTRIES = /^(US|CA|MX|PH|CL|CO|VE|CR|GT|PA|DO|PR|SV)$/;
+
+export const usualPaper = (locale: string): Paper =>
+  LETTER_COUNTRIES.test(new Intl.Locale(locale).maximize().region ?? '') ? 'Letter' : 'A4';
+
 const MOST_STRETCHES = 40;
 const ROOM_AFTER_FINISH = 1.01;
 
