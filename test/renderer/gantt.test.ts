@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { evaluate } from '#shared/planning/evaluate.ts';
-import { colouringOf } from '#renderer/features/gantt/colouring.ts';
+import { colouringOf, usualColouring } from '#renderer/features/gantt/colouring.ts';
 import { ganttRows, orderNear, positionAt } from '#renderer/features/gantt/rows.ts';
 import { barsOf, blocksOf, fitLabel, shadesOf } from '#renderer/features/gantt/shapes.ts';
 import { pagingsOf, rowsByPage } from '#renderer/features/print/pages.ts';
@@ -68,6 +68,11 @@ describe('pointing at a Gantt row', () => {
 });
 
 describe('colouring', () => {
+  it('begins with lateness where most orders would get no colour of their own', () => {
+    const ordersOf = (count) => Array.from({ length: 40 }, (_, at) => ({ id: `${at}`, product: `P${at % count}` }));
+    expect([ordersOf(10), ordersOf(40)].map(usualColouring)).toEqual(['product', 'lateness']);
+  });
+
   const fills = (families) => {
     const { swatchOf } = colouringOf(
       families.map((family) => ({ id: family, family })),

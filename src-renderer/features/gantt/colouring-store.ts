@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import { useRunStore } from '#renderer/features/plan/run-store.ts';
-import { colourChoices, type ColourBy } from './colouring.ts';
+import { colourChoices, usualColouring, type ColourBy } from './colouring.ts';
 
 /** What the bars' colours stand for, on screen and on paper. */
 export const useColourBy = defineStore('colour-by', () => {
@@ -9,7 +9,7 @@ export const useColourBy = defineStore('colour-by', () => {
   const wanted = ref<ColourBy>();
   const choices = computed(() => colourChoices(run.book.orders));
   const chosen = computed({
-    get: () => choices.value.find((choice) => choice === wanted.value) ?? choices.value[0],
+    get: () => choices.value.find((choice) => choice === wanted.value) ?? usualColouring(run.book.orders),
     set: (choice) => (wanted.value = choice),
   });
   return { choices, chosen };

@@ -48,6 +48,17 @@ export function colourChoices(orders: BookOrder[]): ColourBy[] {
   return [...FIELDS.filter((field) => orders.some((order) => order[field] !== undefined)), 'lateness'];
 }
 
+/** The first whose colours tell most orders apart. Among a hundred products nearly all would be grey. */
+export function usualColouring(orders: BookOrder[]): ColourBy {
+  const coloured = (field: (typeof FIELDS)[number]) =>
+    [...groupBy(orders, (order) => order[field]).values()]
+      .map(({ length }) => length)
+      .sort((a, b) => b - a)
+      .slice(0, Object.keys(HUES).length)
+      .reduce((sum, count) => sum + count, 0);
+  return FIELDS.find((field) => coloured(field) > orders.length / 2) ?? 'lateness';
+}
+
 /** Colours depend on the book alone, so that an order keeps its colour from plan to plan. */
 export function colouringOf(orders: BookOrder[], by: ColourBy, isDark: boolean): Colouring {
   const { rotation, byName, other, onTime, late } = swatches(isDark);
