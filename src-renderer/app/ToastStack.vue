@@ -26,7 +26,8 @@ function act(toast: Toast) {
 <style scoped>
 .toasts {
   position: fixed;
-  bottom: 8px;
+  /* Clear of the strip at the foot of a view, with its buttons and hints. */
+  bottom: 44px;
   left: 50%;
   z-index: 5000;
   display: grid;

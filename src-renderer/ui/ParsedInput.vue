@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="T">
 import { NInput } from 'naive-ui';
-import { ref, useId, watch } from 'vue';
+import { nextTick, ref, useId, useTemplateRef, watch } from 'vue';
 import { messageOf } from './report.ts';
 
 /** A text field for a typed value. It takes the text on Enter or on leaving, and keeps bad text with its reason. */
@@ -21,9 +21,14 @@ const text = ref('');
 const isBeingTyped = ref(false);
 const fault = ref<string>();
 const faultId = useId();
+const field = useTemplateRef('field');
 const written = () => (value.value === undefined ? '' : props.write(value.value));
 
 function showValue(): void {
+  // Text that is selected to be typed over stays so, or what is typed would be added to it.
+  const input = field.value?.inputElRef;
+  if (input && input === document.activeElement && input.selectionStart !== input.selectionEnd)
+    void nextTick(() => input.select());
   isBeingTyped.value = false;
   text.value = written();
   fault.value = undefined;
@@ -55,6 +60,7 @@ function onKeydown(event: KeyboardEvent): void {
 <template>
   <div class="parsed-input">
     <NInput
+      ref="field"
       v-model:value="text"
       :size
       :disabled

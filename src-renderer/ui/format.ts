@@ -29,11 +29,17 @@ export interface MoneyStyle {
   signed?: boolean;
   /** For an axis: `€180K`. */
   compact?: boolean;
+  /** A larger amount that is shown with it. */
+  beside?: number;
 }
 
-/** `currency` is an ISO code or a sign. Cents show only on small amounts that have them. */
-export function formatMoney(value: number, currency?: string, { signed, compact }: MoneyStyle = {}): string {
-  const decimals = Math.abs(value) < 1000 && Math.round(value * 100) % 100 !== 0 ? 2 : 0;
+/** `currency` is an ISO code or a sign. Cents show only on small amounts that have them, and not beside large ones. */
+export function formatMoney(
+  value: number,
+  currency?: string,
+  { signed, compact, beside = 0 }: MoneyStyle = {},
+): string {
+  const decimals = Math.abs(value) < (beside < 10_000 ? 1000 : 10) && Math.round(value * 100) % 100 !== 0 ? 2 : 0;
   const options: Intl.NumberFormatOptions = {
     signDisplay: signed ? 'exceptZero' : 'negative',
     ...(compact

@@ -114,11 +114,40 @@ test('the data check stops a hopeless run, and a conflict names its orders', asy
   await expectPlanned(page, '€1,670');
 });
 
+test('a press on Plan counts even while the scenario’s runs are still being fetched', async ({ page }) => {
+  await openBook(page, dayShop());
+  await button(page.getByRole('navigation'), 'Plan').evaluate(async (link) => {
+    const main = document.querySelector('main');
+    const shown = new Promise((resolve) =>
+      new MutationObserver(() => main.querySelector('button.plan') && resolve()).observe(main, {
+        childList: true,
+        subtree: true,
+      }),
+    );
+    link.click();
+    await shown;
+    main.querySelector('button.plan').click();
+  });
+  await expectPlanned(page, '€2,550');
+});
+
+test('a start after every due date is pointed out, and mended with one click', async ({ page }) => {
+  const book = dayShop();
+  await openBook(page, { ...book, settings: { ...book.settings, start: '2029-01-01T00:00' } });
+  await goTo(page, 'Plan');
+  await planButton(page).click();
+  await expect(page.getByText('No order was worth taking')).toBeVisible();
+  await button(page, 'Start on 16 Mar 2027, 00:00').click();
+  await button(page, 'Plan again').click();
+  await page.getByRole('slider').press('End');
+  await expectPlanned(page, '€2,700');
+});
+
 test('fronts of scenarios and of algorithms are overlaid, with their figures', async ({ page }) => {
   await planDayShop(page);
   await scenarioMenu(page, 'Duplicate for a what-if…');
   await fillIn(page, 'Name', 'Without A');
-  await button(page, 'Find plans').click();
+  await planButton(page).click();
   await expectPlanned(page, '€2,550');
   await barOf(page, 'A');
   await button(page, 'Forbid').click();

@@ -3,6 +3,7 @@ import { read, utils } from '@e965/xlsx';
 import { dropFiles } from './support/drop.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 import { button, goTo } from './support/grid.ts';
+import { fillIn } from './support/plan.ts';
 
 // One press. The first order earns 400 in two hours, the second 250 in four, and the third would lose 50.
 const orders = `Order;Product;Quantity;Unit price;Due date;Late cost per day;Note
@@ -23,13 +24,20 @@ test('order files become an exported schedule, and data and run outlast a restar
   await dropFiles(page, ['routing.csv', routing], ['week 12.csv', orders]);
   const dialog = page.getByRole('dialog', { name: 'Import' });
   await expect(button(dialog, 'Import')).toBeFocused();
+  await dialog.getByLabel('Plan starts').fill('soon');
+  await button(dialog, 'Import').click();
+  await expect(dialog.getByLabel('Plan starts')).toBeFocused();
   await dialog.getByLabel('Time zone').selectOption('Europe/Berlin');
   await dialog.getByLabel('Plan starts').fill('2027-03-22 06:00');
   // The reading for the new zone brings another default start, which must not replace the typed one.
   await expect(dialog.getByRole('status')).toContainText('Ready');
   await button(dialog, 'Import').click();
 
-  await button(page.getByRole('main'), 'Plan').first().click();
+  await fillIn(page, 'Finish by', '26/03/2027');
+  await button(page, 'Advanced').click();
+  await fillIn(page, 'Seed', '7');
+  await button(page, 'Done').click();
+  await button(page, 'Plan 3 orders').click();
   await page.getByRole('button', { name: 'Most profit' }).click();
   await expect(button(page, 'Stop')).toBeHidden();
   await expect(page.getByTestId('accepted')).toContainText('2 of 3');
@@ -56,4 +64,7 @@ test('order files become an exported schedule, and data and run outlast a restar
   await goTo(page, 'Plan');
   await expect(page.getByTestId('accepted')).toContainText('2 of 3');
   expect(String(await exported(app, /^CSV$/))).toBe(csv);
+  await expect(page.getByRole('textbox', { name: 'Finish by' })).toHaveValue('26/03/2027');
+  await button(page, 'Advanced').click();
+  await expect(page.getByRole('textbox', { name: 'Seed' })).toHaveValue('7');
 });

@@ -4,7 +4,7 @@ import { connectTo } from '#main/hosts/browser/running-copy.ts';
 import { bookOf } from '../support/book.ts';
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 import { button, goTo } from './support/grid.ts';
-import { fillIn, openBook } from './support/plan.ts';
+import { fillIn, openBook, planButton } from './support/plan.ts';
 
 /**
  * Every order takes four hours from 06:00. M1 makes A and then C, which is four hours late; M2 makes B, D and E.
@@ -50,7 +50,7 @@ const listed = (page, list, id) =>
 
 async function planAndRelease(page) {
   await goTo(page, 'Plan');
-  await button(page, 'Find plans').click();
+  await planButton(page).click();
   await expect(button(page, 'Release')).toBeEnabled();
   await page.getByRole('slider').press('End');
   await button(page, 'Release').click();
@@ -70,7 +70,7 @@ test('a planner tells sales why an order is rejected or late, and takes one anyw
   await openBook(page, shop());
   await goTo(page, 'Plan');
   await fillIn(page, 'Finish by', '22/03/2027 14:00');
-  await button(page, 'Find plans').click();
+  await planButton(page).click();
   const reason = 'M1 and M2 are filled by better orders, such as D.';
   await expect(listed(page, 'Rejected orders', 'E')).toContainText(`${reason}Worth it from €700`);
   await expect(listed(page, 'Rejected orders', 'F')).toContainText('No machine can make it.');

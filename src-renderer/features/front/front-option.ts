@@ -88,7 +88,9 @@ export function frontOption(
   { axis, currency, palette }: { axis: TimeAxis; currency?: string; palette: Palette },
 ): EChartsOption {
   const { ticks } = timeTicks(axis, frame.from, frame.to, frame.width / TICK_SPACING.x);
-  const labels = new Map(ticks.map(({ time, fullLabel }) => [time, fullLabel]));
+  const fits = ({ time }: { time: number }) =>
+    frame.pointOf({ makespan: time, profit: 0 }).x + TICK_SPACING.x / 2 <= GRID.left + frame.width + GRID.right;
+  const labels = new Map(ticks.filter(fits).map(({ time, fullLabel }) => [time, fullLabel]));
   const customValues = [...labels.keys()];
   const text = { color: palette.textMuted, fontSize: 11, fontFamily: FONT_FAMILY };
   const lineStyle = { color: palette.borderStrong };

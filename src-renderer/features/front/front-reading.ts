@@ -36,7 +36,7 @@ export function describeGap(profit: number, ceiling: number, money: (amount: num
 
 /** The wait whose worth is shown: a day, or something shorter where all plans end within a day or have no unit. */
 export function waitingStep(front: readonly Figures[], { timeUnit }: TimeAxis) {
-  const longest = front.at(-1)?.makespan || 1;
+  const longest = front.at(-1)?.makespan || (timeUnit ? Infinity : 1);
   for (const unit of ['day', 'hour', 'minute', 'second'] as const) {
     const length = timeUnit ? SECONDS_PER[unit] / SECONDS_PER[timeUnit] : Infinity;
     if (length <= longest) return { length, unit, question: `One more ${unit} earns` };

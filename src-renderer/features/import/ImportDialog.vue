@@ -3,6 +3,7 @@ import { FileCheck, FileSearch, FileX } from '@lucide/vue';
 import { NButton } from 'naive-ui';
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import AppDialog from '#renderer/ui/AppDialog.vue';
+import { focusBadField } from '#renderer/ui/bad-field.ts';
 import EmptyState from '#renderer/ui/EmptyState.vue';
 import NoticeBar from '#renderer/ui/NoticeBar.vue';
 import ChangesPane from './ChangesPane.vue';
@@ -52,6 +53,7 @@ watch(canConfirm, (can) => can && document.activeElement === body.value && confi
 });
 
 function goOn(): unknown {
+  if (focusBadField(body.value?.querySelector('.settings'))) return;
   return needsReview.value ? (pane.value = 'changes') : store.confirm();
 }
 </script>

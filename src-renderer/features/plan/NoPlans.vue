@@ -57,11 +57,11 @@ const openOrders = computed(() => [...decisions.orders.values()].filter((order) 
     <template #actions><NButton @click="planScenario">Plan again</NButton></template>
   </EmptyState>
   <EmptyState v-else title="Ready to plan" :icon="ChartGantt">
-    Plan finds which of the {{ formatCount(openOrders, 'order') }} to take, and where and when to make them on
+    Orderfront finds which orders to take, and where and when to make them on
     {{ formatCount(scenario.book.machines.length, 'machine') }}. You get the most profitable plan for every finish, and
     choose among them.
     <template #actions>
-      <NButton type="primary" secondary @click="planScenario">Find plans</NButton>
+      <NButton type="primary" secondary @click="planScenario">Plan {{ formatCount(openOrders, 'order') }}</NButton>
       <NButton v-if="check.count > 0" @click="check.isShown = true">
         First see {{ formatCount(check.count, 'finding') }} in the data
       </NButton>

@@ -1,11 +1,14 @@
 <script setup lang="ts">
+import { Inbox } from '@lucide/vue';
 import { watch } from 'vue';
 import EditableGantt from '#renderer/features/override/EditableGantt.vue';
 import ReleaseActions from '#renderer/features/release/ReleaseActions.vue';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import { useExplanation } from '#renderer/features/why/explanation-store.ts';
 import TakeAnywayDialog from '#renderer/features/why/TakeAnywayDialog.vue';
+import EmptyState from '#renderer/ui/EmptyState.vue';
 import PageLayout from '#renderer/ui/PageLayout.vue';
+import DataNotice from './DataNotice.vue';
 import ExportMenu from './ExportMenu.vue';
 import FrontPicker from './FrontPicker.vue';
 import NoPlans from './NoPlans.vue';
@@ -28,10 +31,16 @@ watch(() => scenario.book, run.checkIfOutOfDate, { immediate: true });
       <ReleaseActions />
       <ExportMenu />
     </template>
+    <DataNotice />
     <template v-if="run.front.length > 0">
       <RunNotices />
       <div class="panels">
-        <FrontPicker class="upper" />
+        <div v-if="run.acceptsNothing && !run.isRunning && run.editedPlans.length === 0" class="upper idle">
+          <EmptyState title="No order was worth taking" :icon="Inbox">
+            See why under Rejected, then check prices, costs, routing, the start and Finish by.
+          </EmptyState>
+        </div>
+        <FrontPicker v-else class="upper" />
         <PlanFigures class="upper side" />
         <EditableGantt />
         <OrderLists class="side" />
@@ -56,6 +65,10 @@ watch(() => scenario.book, run.checkIfOutOfDate, { immediate: true });
 
 .upper {
   border-bottom: 1px solid var(--border);
+}
+
+.idle {
+  display: flex;
 }
 
 .side {

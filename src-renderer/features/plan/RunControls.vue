@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { ListChecks, Play, SlidersHorizontal, Square } from '@lucide/vue';
 import { NButton } from 'naive-ui';
-import { computed, onScopeDispose, ref, watch } from 'vue';
+import { computed, onScopeDispose, ref } from 'vue';
+import type { Moment } from '#shared/book/book.ts';
 import { clockOf } from '#shared/book/clock.ts';
 import { indexWithin } from '#renderer/features/front/front-reading.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
@@ -29,16 +30,15 @@ const canPlan = computed(() => scenario.book.orders.length > 0);
 const planOrStop = () => (run.isRunning ? run.stop() : canPlan.value && planScenario());
 useCommand({ id: 'plan', label: 'Plan, or stop planning', keys: ['Mod+Enter'], run: planOrStop });
 
-// The plans on screen already answer most dates, so a new one shows its plan at once.
-watch(
-  () => settings.finishBy,
-  () => {
-    if (run.front.length === 0 || !clockOf(run.problem) !== !clockOf(scenario.axis)) return;
-    const finish = settings.finishByOn(run.problem);
-    if (indexWithin(run.front, finish ?? Infinity) >= 0) picked.pickWithin(finish);
-    else reportWarning('None of these plans ends by then. Press Plan to look for one.');
-  },
-);
+/** The plans on screen already answer most dates, so a new one shows its plan at once. */
+function setFinishBy(moment: Moment | undefined): void {
+  if (moment === settings.finishBy) return;
+  settings.finishBy = moment;
+  if (run.front.length === 0 || !clockOf(run.problem) !== !clockOf(scenario.axis)) return;
+  const finish = settings.finishByOn(run.problem);
+  if (indexWithin(run.front, finish ?? Infinity) >= 0) picked.pickWithin(finish);
+  else reportWarning('None of these plans ends by then. Press Plan to look for one.');
+}
 
 const now = ref(Date.now());
 const timer = setInterval(() => run.isRunning && (now.value = Date.now()), 250);
@@ -54,10 +54,11 @@ const seconds = computed(() => Math.max(0, Math.floor((now.value - (run.summary?
   <div class="finish-by">
     <span class="muted">Finish by</span>
     <MomentInput
-      v-model="settings.finishBy"
+      :model-value="settings.finishBy"
       label="Finish by"
       placeholder="Any time"
       :settings="{ clock: settings.clock, start: scenario.settings.start }"
+      @update:model-value="setFinishBy"
     />
   </div>
   <div v-if="run.isRunning" class="progress muted figures">

@@ -8,9 +8,6 @@ import NoticeBar from '#renderer/ui/NoticeBar.vue';
 import { planScenario } from './plan-actions.ts';
 import { useRunStore } from './run-store.ts';
 
-const NOTHING_ACCEPTED =
-  'No order was worth taking. See why under Rejected, then check prices, costs, routing and Finish by.';
-
 const run = useRunStore();
 const release = useRelease();
 const dismissedRun = ref<number>();
@@ -19,9 +16,7 @@ const notes = computed(() => {
   if (!run.summary || run.summary.id === dismissedRun.value) return '';
   const { status } = run.summary;
   const ending = status === 'interrupted' ? ['This run was broken off. These are the last plans that it saved.'] : [];
-  const isIdle =
-    !run.isRunning && run.front.every(({ sequences }) => Object.values(sequences).every((ids) => ids.length === 0));
-  return [...ending, ...(isIdle ? [NOTHING_ACCEPTED] : []), ...run.notes].join(' ');
+  return [...ending, ...run.notes].join(' ');
 });
 </script>
 

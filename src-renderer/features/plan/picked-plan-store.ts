@@ -5,6 +5,7 @@ import { evaluate } from '#shared/planning/evaluate.ts';
 import { balancedIndex } from '#shared/planning/front.ts';
 import type { Sequences } from '#shared/planning/plan.ts';
 import { api, onEvent } from '#renderer/api.ts';
+import { onAxis } from '#renderer/features/compare/overlay.ts';
 import { ceilingAt, indexWithin } from '#renderer/features/front/front-reading.ts';
 import { reportError } from '#renderer/ui/report.ts';
 import { planName } from './plan-names.ts';
@@ -68,6 +69,16 @@ export const usePickedPlan = defineStore('picked-plan', () => {
       await api.runs.deleteEditedPlan({ runId: run.summary.id, planId: edited.value.id });
   }
 
+  // A replan moves the start, and the finish that was picked stays the same date.
+  watch(
+    () => run.summary?.axis,
+    (to, from) => {
+      const makespan = wantedFinish.value;
+      if (!to || !from || to.start === from.start || makespan === undefined || makespan === Infinity) return;
+      wantedFinish.value = onAxis([{ makespan, profit: 0 }], from, to)?.[0].makespan;
+    },
+    { flush: 'sync' },
+  );
   watch(
     () => run.opened,
     (opened) => {

@@ -2,6 +2,7 @@ import { watch } from 'vue';
 import { api } from '#renderer/api.ts';
 import { HALF_A_CENT, indexWithin } from '#renderer/features/front/front-reading.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
+import { focusBadField } from '#renderer/ui/bad-field.ts';
 import { reportDone, reportSaved, reportWarning } from '#renderer/ui/report.ts';
 import { useDataCheck } from './data-check-store.ts';
 import { usePickedPlan } from './picked-plan-store.ts';
@@ -11,7 +12,7 @@ import { useRunSettings } from './settings-store.ts';
 /** Plans the scenario as it is now, unless the data check shows that no plan can exist. */
 export async function planScenario(): Promise<void> {
   const [run, check, settings] = [useRunStore(), useDataCheck(), useRunSettings()];
-  if (run.isRunning || run.isWaiting) return;
+  if (run.isRunning || focusBadField(document.querySelector('.finish-by'))) return;
   check.isShown = check.isBlocking;
   if (check.isBlocking) return;
   const finishBy = settings.finishByOn(useScenarioStore().axis);

@@ -28,14 +28,19 @@ export const useRunStore = defineStore('run', () => {
   /** A run is being fetched or started. */
   const isWaiting = ref(false);
   let lastRequest = 0;
+  let isStarting = false;
 
   const isRunning = computed(() => summary.value?.status === 'running');
+  const acceptsNothing = computed(() =>
+    front.value.every(({ sequences }) => Object.values(sequences).every((ids) => ids.length === 0)),
+  );
   /** The limit on the finish that the run was given. One that improves a plan has a limit too, but an unlimited front. */
   const finishBy = computed(() => (summary.value?.settings.single ? undefined : summary.value?.settings.finishBy));
   const problem = computed(() => compiledOf(book.value).problem);
   const orders = computed(() => new Map(problem.value.orders.map((order) => [order.id, order])));
   const bookOrders = computed(() => new Map(book.value.orders.map((order) => [order.id, order])));
-  const money = (amount: number, style?: MoneyStyle) => formatMoney(amount, book.value.settings.currency, style);
+  const money = (amount: number, style?: MoneyStyle) =>
+    formatMoney(amount, book.value.settings.currency, { beside: front.value.at(-1)?.profit, ...style });
 
   function showStart(run: RunSummary | undefined, runBook: Book, firstFront: Front = []): void {
     summary.value = run;
@@ -96,8 +101,21 @@ export const useRunStore = defineStore('run', () => {
     if (!isRunning.value && (front.value.length === 0 || summary.value?.outOfDate)) openNewest();
   }
 
-  /** Plans the scenario's book. The engine starts from the plans on screen, so that planning again loses nothing. */
+  /** Plans the scenario's book, unless a run is under way. */
   async function start(settings: SolveSettings): Promise<void> {
+    if (isStarting) return;
+    isStarting = true;
+    try {
+      // A press that comes while the last run is still being fetched must not be lost.
+      if (isWaiting.value) await new Promise((resolve) => watch(isWaiting, resolve, { once: true }));
+      if (!isRunning.value) await startFromShown(settings);
+    } finally {
+      isStarting = false;
+    }
+  }
+
+  /** The engine starts from the plans on screen, so that planning again loses nothing. */
+  async function startFromShown(settings: SolveSettings): Promise<void> {
     await scenario.whenSaved();
     const { id: scenarioId, book: planned } = scenario;
     const fromPlans = editedPlans.value.map(({ sequences }) => sequences);
@@ -158,6 +176,7 @@ export const useRunStore = defineStore('run', () => {
     fraction,
     isWaiting,
     isRunning,
+    acceptsNothing,
     finishBy,
     money,
     open,

@@ -17,7 +17,9 @@ const ROW_HEIGHT = 32;
     <VirtualRows v-if="lines.length > 0" v-slot="{ row }" :label :rows="lines" :row-height="ROW_HEIGHT">
       <div class="line">
         <strong class="truncate" :title="row.order">{{ row.order }}</strong>
-        <span><StatusTag :tone="row.tone">{{ row.tag }}</StatusTag></span>
+        <span
+          ><StatusTag :tone="row.tone">{{ row.tag }}</StatusTag></span
+        >
         <span v-for="(cell, column) in row.cells" :key="column" class="truncate" :title="cell">{{ cell }}</span>
       </div>
     </VirtualRows>

@@ -9,6 +9,7 @@ import { releasedPlanOf } from '#shared/release/released-plan.ts';
 import { replanEdit, type Replan } from '#shared/release/replan-edit.ts';
 import { useScenarioStore } from '#renderer/features/scenarios/scenario-store.ts';
 import AppDialog from '#renderer/ui/AppDialog.vue';
+import { focusBadField } from '#renderer/ui/bad-field.ts';
 import { formatCount } from '#renderer/ui/format.ts';
 import FormField from '#renderer/ui/FormField.vue';
 import MomentInput from '#renderer/ui/MomentInput.vue';
@@ -53,9 +54,7 @@ function addBreakdown(): void {
 }
 
 async function save(thenPlan: boolean): Promise<void> {
-  // A field with bad text still holds its last good value, which is not what the planner means.
-  const badField = document.getElementById(formId)?.querySelector<HTMLElement>('[aria-invalid=true]');
-  if (badField) return badField.focus();
+  if (focusBadField(document.getElementById(formId))) return;
   try {
     const edit = replanEdit(scenario.book, {
       now: now.value,
