@@ -2,6 +2,7 @@ import { globSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
+import { licenceNotices } from './scripts/licence-notices.ts';
 
 // Each `NAME.entry.ts` becomes `out/main/NAME.cjs`: a program, a child process or a worker thread.
 const entries = Object.fromEntries(
@@ -11,11 +12,11 @@ const entries = Object.fromEntries(
 // CommonJS for Node 18 and Chromium 114, so that one build runs on Node 20 and on older Electrons too.
 const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const;
 
-// Libraries are bundled, so their licences ship beside the bundles.
-const license = { fileName: 'licenses.md' };
-
 export default defineConfig({
-  main: { build: { target: 'node18', license, rollupOptions: { input: entries, output: commonJs } } },
+  main: {
+    plugins: [licenceNotices()],
+    build: { target: 'node18', rollupOptions: { input: entries, output: commonJs } },
+  },
   preload: {
     build: {
       target: 'node18',
@@ -24,11 +25,10 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [vue()],
+    plugins: [vue(), licenceNotices()],
     build: {
       target: 'chrome114',
       minify: true,
-      license,
       chunkSizeWarningLimit: 5000,
       rollupOptions: { input: resolve('src-renderer/index.html') },
     },

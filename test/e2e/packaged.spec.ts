@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { globSync, readdirSync } from 'node:fs';
+import { globSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { addScenario } from '../support/small-shop.ts';
@@ -21,6 +21,8 @@ test('the packaged app finds SQLite, HiGHS and its worker scripts @desktop', asy
   test.slow();
   const appPath = packageInto(join(app.folder, 'dist'), await app.electron.evaluate(() => process.versions.electron));
   expect(readdirSync(join(appPath, 'node_modules'))).toEqual(['better-sqlite3', 'highs']);
+  for (const bundle of ['main', 'renderer'])
+    expect(readFileSync(join(appPath, 'out', bundle, 'licenses.md'), 'utf8')).toContain('Apache ECharts\nCopyright');
   const Sqlite = require(join(appPath, 'node_modules/better-sqlite3'));
   expect(new Sqlite(':memory:').prepare('SELECT 6 * 7').pluck().get()).toBe(42);
 
