@@ -106,8 +106,8 @@ test('a run that is stopped keeps what it has found', async () => {
   expect(proven).toBe(false);
 });
 
-test('a problem that is too large is refused', async () => {
-  const refusal = solve(generateProblem({ orders: 200, machines: 2, seed: 1 }), exact);
+test('a problem that is too large is refused, however short the time', async () => {
+  const refusal = solve(generateProblem({ orders: 200, machines: 2, seed: 1 }), { ...exact, seconds: 0.001 });
   await expect(refusal).rejects.toThrow(InputError);
   await expect(refusal).rejects.toThrow(/too large for the exact algorithm/);
 });

@@ -27,6 +27,10 @@ export class Findings {
     this.plans = [...knownPlans];
   }
 
+  get hasModel(): boolean {
+    return this.open !== undefined;
+  }
+
   add(finding: Finding): void {
     if (finding.kind === 'plan') this.plans.push(finding.plan);
     else if (finding.kind === 'bound') this.bounds.set(finding.limit, finding.profit);

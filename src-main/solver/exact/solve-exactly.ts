@@ -12,6 +12,8 @@ import type { Finding } from './epsilon-constraint.ts';
 import { Findings } from './findings.ts';
 
 const DEFAULT_SECONDS = 60;
+/** Building the model may outlast a shorter budget, so that a refusal does not depend on the budget. */
+const MS_TO_BUILD_MODEL = 5000;
 const MS_BETWEEN_LOOKS = 50;
 const MS_BETWEEN_FRONTS = 250;
 const FALLBACK_EFFORT = 0.005;
@@ -67,8 +69,10 @@ export async function solveExactly(
     const fraction = Math.min(1, Math.max(findings.fraction, timeUsed()));
     control.onProgress?.(front.length > 0 ? { fraction, front } : { fraction });
   }, MS_BETWEEN_FRONTS);
+  const mayStillRefuse = () => !findings.hasModel && performance.now() - startedAt < MS_TO_BUILD_MODEL;
+  const mustStop = () => control.signal?.aborted === true || (timeUsed() >= 1 && !mayStillRefuse());
   try {
-    await runThread({ problem, settings }, findings, () => timeUsed() >= 1 || control.signal?.aborted === true);
+    await runThread({ problem, settings }, findings, mustStop);
   } finally {
     clearInterval(reports);
   }
