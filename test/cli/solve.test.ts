@@ -60,9 +60,11 @@ test('a date to finish by means the end of that day, and the picked plan is expl
   expect(row).toMatch(/^A,M,.*,2027-01-04T16:00:00\+01:00,/);
 });
 
-test('exports a workbook, and lists the rejected orders for people', async () => {
+test('exports a workbook, lists the rejected orders for people, and warns of idle flags', async () => {
   const cwd = folderWith(shop);
-  const { stdout } = await solveIn(cwd, '--algorithm hpf --single --explain --export plan.xlsx');
+  const idle = '--skip-bad-rows --time-unit day --semicolons';
+  const { stdout, stderr } = await solveIn(cwd, `--algorithm hpf --single --explain --export plan.xlsx ${idle}`);
+  expect(stderr.match(/\S+(?= has no effect)/g)).toEqual(['--skip-bad-rows', '--time-unit', '--semicolons']);
   expect(stdout).toMatch(/Plan 1 rejects 1 order\.\n {2}C: \w+/);
   expect(read(readFileSync(join(cwd, 'plan.xlsx'))).SheetNames).toEqual(
     expect.arrayContaining(['Summary', 'Schedule', 'Rejected']),
@@ -101,6 +103,10 @@ test.each([
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/\n\s+at /);
+});
+
+test('help lists the flags of a command', async () => {
+  expect(await orderfront(['help', 'solve'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--effort') });
 });
 
 test('a pick past the front is an error that still prints the front', async () => {

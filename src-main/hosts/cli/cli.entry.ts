@@ -11,6 +11,7 @@ import { endQuietlyOnClosedPipe } from './terminal.ts';
 const program = new Command('orderfront')
   .description('Decides which orders to accept, and when each runs on which machine.')
   .version(version)
+  .helpCommand('help [command]', "show a command's flags")
   .enablePositionalOptions()
   .showHelpAfterError('Add --help to see the flags.')
   .exitOverride();

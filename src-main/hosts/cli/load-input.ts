@@ -14,6 +14,23 @@ export interface Input {
   warnings: string[];
 }
 
+const TABLE_FLAGS = {
+  map: '--map',
+  table: '--table',
+  decimal: '--decimal',
+  encoding: '--encoding',
+  plainTimes: '--plain-times',
+  assumedMargin: '--assumed-margin',
+  assumedLateRate: '--assumed-late-rate',
+  skipBadRows: '--skip-bad-rows',
+} satisfies Partial<Record<keyof InputFlags, string>>;
+
+function unusedFlagWarnings(flags: InputFlags, { timeUnit }: Problem): string[] {
+  const unused = Object.entries(TABLE_FLAGS).flatMap(([name, flag]) => (name in flags ? flag : []));
+  if (timeUnit && flags.timeUnit && flags.timeUnit !== timeUnit) unused.push('--time-unit');
+  return unused.map((flag) => `${flag} has no effect on this problem file.`);
+}
+
 /** The flags leave a problem's numbers as they are, and only say what they stand for. */
 async function loadProblem(file: OrderFile, flags: InputFlags): Promise<Input> {
   const { problem, warnings } = readProblemFile(file);
@@ -21,7 +38,7 @@ async function loadProblem(file: OrderFile, flags: InputFlags): Promise<Input> {
   const start = flags.start ? (await import('#main/import/book/start.ts')).chosenStart(flags, timeZone) : problem.start;
   return {
     problem: withoutAbsent({ ...problem, start, timeZone, timeUnit: problem.timeUnit ?? flags.timeUnit }),
-    warnings,
+    warnings: [...warnings, ...unusedFlagWarnings(flags, problem)],
   };
 }
 

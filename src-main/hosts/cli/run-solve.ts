@@ -80,6 +80,7 @@ export async function runSolve(files: string[], flags: SolveFlags): Promise<void
   const { problem, book } = input;
   const settings = settingsOf(flags, problem);
   warn([...input.warnings, ...unusedFlagWarnings(flags)]);
+  if (flags.semicolons && format !== 'csv-semicolon') warn(['--semicolons has no effect without --export FILE.csv.']);
   if (flags.writeLp !== undefined) await writeLp(flags.writeLp, problem, settings);
 
   const outcome = await solveUntilStopped(problem, settings);
