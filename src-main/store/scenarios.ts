@@ -3,8 +3,9 @@ import type { BookSettings } from '#shared/book/book.ts';
 import type { Database } from './database.ts';
 import { missingScenario } from './missing.ts';
 
+// One scenario's damaged settings must not hide the others.
 const SUMMARIES = `
-  SELECT id, name, changed_at AS changedAt,
+  SELECT id, name, changed_at AS changedAt, iif(json_valid(settings), settings ->> 'currency', NULL) AS currency,
     (SELECT count(*) FROM orders WHERE scenario_id = scenarios.id) AS orderCount,
     (SELECT count(*) FROM machines WHERE scenario_id = scenarios.id) AS machineCount,
     (SELECT count(*) FROM runs WHERE scenario_id = scenarios.id) AS runCount

@@ -1,12 +1,7 @@
 import { z } from 'zod';
 import { call } from './call.ts';
 
-const preferences = z
-  .object({
-    theme: z.enum(['system', 'light', 'dark']),
-    csvSemicolons: z.boolean(),
-  })
-  .partial();
+const preferences = z.object({ theme: z.enum(['system', 'light', 'dark']) }).partial();
 
 /** Choices that outlast a restart. The page's own storage does not: in the browser its address changes. */
 export type Preferences = z.infer<typeof preferences>;

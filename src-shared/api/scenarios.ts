@@ -12,6 +12,7 @@ export interface ScenarioSummary {
   name: string;
   /** Milliseconds since 1970. */
   changedAt: number;
+  currency: string | null;
   orderCount: number;
   machineCount: number;
   runCount: number;

@@ -14,14 +14,15 @@ it('has the book, its edits, the open scenario and the preferences after a resta
   const scenarioId = await addScenario(first.api);
   await renameFirstOrder(first.api, scenarioId, `'); DROP TABLE orders; --`);
   await first.api.preferences.set({ theme: 'dark' });
-  await first.api.preferences.set({ csvSemicolons: true });
+  await first.api.preferences.set({});
   await first.close();
 
   const { api } = await startTestService(first.dataFolder);
   expect(await api.scenarios.lastOpened()).toBe(scenarioId);
   expect(await orderIds(api, scenarioId)).toEqual([`'); DROP TABLE orders; --`, 'B', 'C']);
   expect((await api.scenarios.open({ scenarioId: sample.id })).book).toEqual(sampleBook());
-  expect(await api.preferences.get()).toEqual({ theme: 'dark', csvSemicolons: true });
+  expect(sample.currency).toBe('EUR');
+  expect(await api.preferences.get()).toEqual({ theme: 'dark' });
 });
 
 it('duplicates a scenario under a free name, and leaves the copy alone when the first goes', async () => {
