@@ -9,6 +9,7 @@ import { loadInput } from '#main/hosts/cli/load-input.ts';
 import { print, tell } from '#main/hosts/cli/terminal.ts';
 import { paperName, STUDIED } from '#main/study/design.ts';
 import { plotFronts } from '#main/study/fronts-plot.ts';
+import { timeFirstFront } from './solvers/first-front.ts';
 import { instancesIn, makeInstances, type Instance } from './solvers/instances.ts';
 import { measure } from './solvers/measure.ts';
 import { comparisonTable, type Comparison } from './solvers/table.ts';
@@ -36,7 +37,8 @@ async function compare({ name, file }: Instance, { seeds, time, single }: Flags)
     const run = (seed: number) => measure(file, problem, [...solver.flags, ...budget, '--seed', String(seed)]);
     return { name: solver.name, runs: Array.from({ length: solver.seeded ? seeds : 1 }, (_, at) => run(at + 1)) };
   });
-  return { name, solvers };
+  const planned = solvers[0].runs.every(({ failure }) => !failure);
+  return { name, solvers, firstFrontSeconds: planned ? await timeFirstFront(problem, 1) : NaN };
 }
 
 const method = ({ seeds, time, single }: Flags) =>

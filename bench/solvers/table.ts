@@ -7,6 +7,7 @@ import type { Measurement } from './measure.ts';
 export interface Comparison {
   name: string;
   solvers: { name: string; runs: Measurement[] }[];
+  firstFrontSeconds: number;
 }
 
 const HEADER = ['Solver', 'Area, %', 'Least area, %', 'Best profit', 'Proven gap, %', 'Plans', 'Time, s', 'Memory, MB'];
@@ -22,7 +23,7 @@ function provenGap({ front }: Measurement): number {
   return (100 * (ceilings - sum(front.map(({ profit }) => profit)))) / Math.abs(ceilings);
 }
 
-export function comparisonTable({ name, solvers }: Comparison): string {
+export function comparisonTable({ name, solvers, firstFrontSeconds }: Comparison): string {
   const plans = solvers.flatMap(({ runs }) => runs.flatMap(({ front }) => front));
   const rows = solvers.map(({ name: solver, runs }) => {
     const failure = runs.find((run) => run.failure)?.failure;
@@ -41,5 +42,6 @@ export function comparisonTable({ name, solvers }: Comparison): string {
       figure(Math.max(...runs.map(({ megabytes }) => megabytes)), 0),
     ];
   });
-  return `### ${name}\n\n${markdownTable([HEADER, ...rows])}`;
+  const firstFront = `auto shows its first front after ${figure(firstFrontSeconds, 2)} s.`;
+  return `### ${name}\n\n${markdownTable([HEADER, ...rows])}\n\n${firstFront}`;
 }

@@ -18,7 +18,7 @@ export function mergeDowntime(intervals: readonly Interval[] = []): Downtime {
 }
 
 /** Where in `downtime` the first interval that ends after `time` begins. */
-function firstEndingAfter(downtime: Downtime, time: number): number {
+export function firstEndingAfter(downtime: Downtime, time: number): number {
   let low = 0;
   let high = downtime.length >> 1;
   while (low < high) {

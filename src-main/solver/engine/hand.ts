@@ -28,6 +28,8 @@ export interface Report {
   exhausted: boolean;
 }
 
+/** A larger schedule cannot keep up with the limits of a sweep, so each visit starts from the best known plan. */
+const MOST_ORDERS_TO_CARRY = 600;
 const SQUEEZES = 12;
 /** Shares of the way from the shortest plan down to the least makespan. */
 const STRIDE = { least: 0.02, most: 1 };
@@ -112,7 +114,9 @@ export class Hand {
   }
 
   private sweep(limits: number[], budget: Budget): void {
-    this.searcher.resume(limits[0]);
-    eachLimit(limits, budget, (limit, part) => this.searcher.visit(limit, part, SWEEP));
+    eachLimit(limits, budget, (limit, part) => {
+      if (limit === limits[0] || this.shop.orderCount > MOST_ORDERS_TO_CARRY) this.searcher.resume(limit);
+      this.searcher.visit(limit, part, SWEEP);
+    });
   }
 }

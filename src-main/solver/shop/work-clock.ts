@@ -1,4 +1,4 @@
-import { WORK_TOLERANCE, type Downtime } from '#shared/planning/working-time.ts';
+import { firstEndingAfter, WORK_TOLERANCE, type Downtime } from '#shared/planning/working-time.ts';
 
 /** A clock that stands still while its machine is down. On it, work is plain addition. */
 export class WorkClock {
@@ -31,15 +31,8 @@ export class WorkClock {
   }
 
   readingAt(time: number): number {
-    const { downtime } = this;
-    let low = 0;
-    let high = downtime.length >> 1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (downtime[2 * middle + 1] <= time) low = middle + 1;
-      else high = middle;
-    }
-    return Math.min(time - this.pausedBefore[low], this.pauseAt[low]);
+    const pause = firstEndingAfter(this.downtime, time) / 2;
+    return Math.min(time - this.pausedBefore[pause], this.pauseAt[pause]);
   }
 
   /** The first time at which the clock shows `reading`. */

@@ -1,0 +1,22 @@
+import type { Problem } from '#shared/planning/problem.ts';
+import { solve } from '#main/solver/solve.ts';
+
+/** Seconds from asking `auto` for a front until it shows one, the start of its threads included. */
+export async function timeFirstFront(problem: Problem, seed: number): Promise<number> {
+  const stop = new AbortController();
+  const startedAt = performance.now();
+  let shownAt = NaN;
+  await solve(
+    problem,
+    { algorithm: 'auto', seed },
+    {
+      signal: stop.signal,
+      onProgress({ front }) {
+        if (!front || stop.signal.aborted) return;
+        shownAt = performance.now();
+        stop.abort();
+      },
+    },
+  );
+  return (shownAt - startedAt) / 1000;
+}
