@@ -112,6 +112,18 @@ test('a problem that is too large is refused, however short the time', async () 
   await expect(refusal).rejects.toThrow(/too large for the exact algorithm/);
 });
 
+test('amounts that HiGHS would take for infinity are refused', () => {
+  const problem = problemOf(['M'], [order('A', { required: true, due: -1e15, tardinessCost: 1e15 })]);
+  expect(() => trace(problem, flowFormulation)).toThrow(/amounts are too large/);
+});
+
+test('with nothing proven, the open makespans are one range', () => {
+  const problem = generateProblem({ orders: 6, machines: 2, seed: 3 });
+  return expect(solve(problem, { ...exact, effort: 0.001 })).resolves.toMatchObject({
+    notes: [expect.stringMatching(/a makespan of 0 to \d+\. /)],
+  });
+});
+
 test.each([
   ['release dates', { release: 1 }],
   ['deadlines', { deadline: 9 }],

@@ -16,7 +16,7 @@ export type Finding =
   | { kind: 'plan'; plan: Plan }
   /** No plan within `limit` earns more than `profit`. */
   | { kind: 'bound'; limit: number; profit: number }
-  /** The makespans at which a better plan may still exist. */
+  /** The makespans at which a better plan may still exist, rising. */
   | { kind: 'open'; ranges: Interval[]; fraction: number }
   /** No plan keeps all of these orders, by number. */
   | { kind: 'conflict'; orders: number[] };
@@ -39,6 +39,17 @@ function firstSpans(makespans: number[], single: boolean): Span[] {
   return lasts
     .map((last, at): Span => [at === 0 ? 0 : lasts[at - 1] + 1, last])
     .filter(([first, last]) => first <= last);
+}
+
+/** Rising, and with neighbours joined. */
+function joined(spans: Span[]): Span[] {
+  const result: Span[] = [];
+  for (const [first, last] of spans.toSorted((a, b) => a[0] - b[0])) {
+    const before = result.at(-1);
+    if (before?.[1] === first - 1) before[1] = last;
+    else result.push([first, last]);
+  }
+  return result;
 }
 
 function planOf(problem: Problem, model: PlanModel, values: Float64Array): Plan {
@@ -68,7 +79,7 @@ export function traceFront(job: Job, single = false): void {
   const open = firstSpans(makespans, single);
   let mostProfit = -Infinity;
   for (;;) {
-    const ranges = open.map(([first, last]): Interval => [makespans[first], makespans[last]]);
+    const ranges = joined(open).map(([first, last]): Interval => [makespans[first], makespans[last]]);
     const left = open.reduce((count, [first, last]) => count + last - first + 1, 0);
     tell({ kind: 'open', ranges, fraction: 1 - left / makespans.length });
     const span = open.shift();

@@ -61,8 +61,7 @@ export class Findings {
 
   private whereOpen(): string {
     if (!this.open) return 'at any makespan';
-    const ranges = this.open.toSorted((a, b) => a[0] - b[0]).map(rangeText);
-    return `with a makespan of ${ranges.join(', or ')}`;
+    return `with a makespan of ${this.open.map(rangeText).join(', or ')}`;
   }
 
   /** The pins on a machine that an order in conflict could use are part of the conflict. */

@@ -5,6 +5,9 @@ import type { NumberedSequences } from '../finish-front.ts';
 /** Variables, or constraints. HiGHS gets nowhere on a larger model. */
 export const LARGEST_MODEL = 400_000;
 
+/** HiGHS takes a far larger figure for infinity, and then finds no answer. */
+const LARGEST_PROFIT = 1e18;
+
 export function tooLarge(parts: 'variables' | 'constraints'): InputError {
   return new InputError(
     `This problem is too large for the exact algorithm: its model would have more than ${LARGEST_MODEL.toLocaleString('en')} ${parts}. ` +
@@ -37,6 +40,8 @@ export class Milp {
 
   toHighs(): ModelData {
     const { columns, rows } = this;
+    if (columns.some(({ profit }) => Math.abs(profit) > LARGEST_PROFIT))
+      throw new InputError('The amounts are too large for the exact algorithm. Use auto, or a larger unit of money.');
     const size = { numCols: columns.length, numRows: rows.length };
     const terms = rows.flatMap((row) => row.terms);
     const starts = [0];
