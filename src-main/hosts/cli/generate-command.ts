@@ -1,8 +1,9 @@
 import { Option, type Command } from 'commander';
 import { LIMITS } from '#shared/limits.ts';
+import { megabytes } from '#main/import/file-size.ts';
 import { generateProblem, type GeneratorSettings, type Reading } from '#main/study/generate-problem.ts';
 import { seedNumber, wholeNumber } from './flag-values.ts';
-import { print } from './terminal.ts';
+import { print, warn } from './terminal.ts';
 
 /** The flags that settle what the paper leaves open about its generator. */
 export function addReadingFlags(command: Command, defaults: Reading): Command {
@@ -19,6 +20,15 @@ export function addReadingFlags(command: Command, defaults: Reading): Command {
     );
 }
 
+function generate(settings: GeneratorSettings): void {
+  const text = JSON.stringify(generateProblem(settings));
+  print(text);
+  if (text.length >= LIMITS.fileBytes)
+    warn([
+      `This problem takes ${megabytes(text.length)}, and Orderfront reads at most ${megabytes(LIMITS.fileBytes)}.`,
+    ]);
+}
+
 export function addGenerateCommand(program: Command): void {
   const command = program
     .command('generate')
@@ -28,5 +38,5 @@ export function addGenerateCommand(program: Command): void {
     .option('--seed <n>', 'seed of the random numbers', seedNumber, 1);
   addReadingFlags(command, { eligibility: 'random', tardinessCost: 'tenths' })
     .option('--busy', 'halve the range of due dates')
-    .action((flags: GeneratorSettings) => print(JSON.stringify(generateProblem(flags))));
+    .action(generate);
 }

@@ -7,7 +7,6 @@ import type { PlanFormat } from '#main/export/export-plan.ts';
 import { writeFileSafely } from '#main/export/write-file-safely.ts';
 import { solve } from '#main/solver/solve.ts';
 import { readFinishBy } from './finish-by.ts';
-import { frontTable, rejectionList } from './front-table.ts';
 import { loadInput, type Input } from './load-input.ts';
 import { checkOutputFile, exportFormat } from './output-files.ts';
 import { noSuchPlan, pickedIndex } from './pick.ts';
@@ -53,7 +52,7 @@ async function explain({ problem, book }: Input, plan: Plan): Promise<Explanatio
   return explainPlan(problem, plan, book && decisionsIn(book));
 }
 
-function printOutcome(
+async function printOutcome(
   problem: Problem,
   flags: SolveFlags,
   outcome: Outcome,
@@ -70,6 +69,8 @@ function printOutcome(
     print(JSON.stringify({ ...heading, proven, front, explained }));
     return;
   }
+  // Its number formats load the locale data, which a script that asks for JSON need not wait for.
+  const { frontTable, rejectionList } = await import('./front-table.ts');
   print(frontTable(problem, outcome, flags.explain || flags.export || flags.pick ? picked : undefined));
   if (explained) print(`\n${rejectionList(explained.plan, explained.rejected)}`);
 }
@@ -91,7 +92,7 @@ export async function runSolve(files: string[], flags: SolveFlags): Promise<void
   const picked = pickedIndex(outcome.front, pick);
   const plan = outcome.front.at(picked);
   const explanation = plan && (flags.explain || format === 'xlsx') ? await explain(input, plan) : undefined;
-  printOutcome(problem, flags, outcome, plan && picked, explanation);
+  await printOutcome(problem, flags, outcome, plan && picked, explanation);
   if (!plan) throw noSuchPlan(pick, outcome.front.length);
   if (flags.export === undefined || !format) return;
   const { exportPlan } = await import('#main/export/export-plan.ts');
