@@ -96,6 +96,13 @@ test('a run that is cut short says what is unproven, and its ceilings are true',
   }
 });
 
+test('proves the whole front of 8 orders on 3 machines, and the engine finds the same', async () => {
+  const problem = generateProblem({ orders: 8, machines: 3, seed: 1 });
+  const { front, proven } = trace(problem, flowFormulation);
+  expect(proven).toBe(true);
+  expect(figuresOf(front)).toEqual(figuresOf((await solve(problem, { algorithm: 'auto', seed: 1, effort: 1 })).front));
+});
+
 test('a run that is stopped keeps what it has found', async () => {
   const problem = generateProblem({ orders: 25, machines: 4, seed: 1 });
   const controller = new AbortController();
