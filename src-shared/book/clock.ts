@@ -18,6 +18,9 @@ export interface Clock {
   isoOf(time: number): string;
 }
 
+/** A time past these, such as a due date of 1e12 for "never", shows as them. A day inside the years 1 to 9999, for zones. */
+const [FIRST_EPOCH, LAST_EPOCH] = ['0001-01-02', '9999-12-31'].map(Date.parse);
+
 function formatOffset(milliseconds: number): string {
   return (milliseconds < 0 ? '-' : '+') + new Date(Math.abs(milliseconds)).toISOString().slice(11, 16);
 }
@@ -25,7 +28,7 @@ function formatOffset(milliseconds: number): string {
 function makeClock(start: string, timeZone: string, unitMs: number): Clock {
   const zone = zoneOf(timeZone);
   const origin = zone.epochAt(parseWall(start));
-  const epochOf = (time: number) => Math.round(origin + time * unitMs);
+  const epochOf = (time: number) => Math.min(LAST_EPOCH, Math.max(FIRST_EPOCH, Math.round(origin + time * unitMs)));
   const timeAtEpoch = (epoch: number) => (epoch - origin) / unitMs;
   return {
     timeZone,

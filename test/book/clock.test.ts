@@ -59,3 +59,9 @@ it.each(['2027-02-30', '24.03.2027', '2027-03-24T25:00', ''])('refuses "%s" as a
 it('names a time zone that does not exist', () => {
   expect(() => zoneOf('Europe/Atlantis')).toThrow('"Europe/Atlantis" is not a time zone');
 });
+
+it('shows a time past the calendar as its first or last day', () => {
+  const clock = clockOf({ start: '2027-01-01T00:00', timeUnit: 'day', timeZone: 'Europe/Berlin' });
+  expect(clock.isoOf(1e12)).toBe('9999-12-31T01:00:00+01:00');
+  expect(clock.isoOf(-1e12)).toMatch(/^0001-01-02T/);
+});
