@@ -2,10 +2,11 @@
 // Usage: npm run bench:import [-- ROWS…]
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { utils, write } from '@e965/xlsx';
 import { entryPath } from '#main/entry-path.ts';
+import { markdownTable } from '#main/study/markdown-table.ts';
 
 const HEADER = [
   'Order',
@@ -81,24 +82,26 @@ function measure(folder: string, name: string, rows: number, content: string | B
   );
   if (status !== 0) throw new Error(stderr);
   const usage: NodeJS.ResourceUsage = JSON.parse(output[3] ?? '');
-  return {
-    file: name,
-    rows,
-    'size (MB)': Number((statSync(file).size / 2 ** 20).toFixed(1)),
-    'wall (s)': Number(((performance.now() - started) / 1000).toFixed(2)),
-    'CPU (s)': Number(((usage.userCPUTime + usage.systemCPUTime) / 1e6).toFixed(2)),
-    'memory (MB)': Math.round(usage.maxRSS / 1024),
-  };
+  return [
+    name,
+    rows.toLocaleString('en'),
+    (statSync(file).size / 2 ** 20).toFixed(1),
+    ((performance.now() - started) / 1000).toFixed(1),
+    ((usage.userCPUTime + usage.systemCPUTime) / 1e6).toFixed(1),
+    (usage.maxRSS / 1024).toFixed(0),
+  ];
 }
 
 const counts = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [25_000, 50_000, 100_000, 200_000];
 const folder = mkdtempSync(join(tmpdir(), 'orderfront-bench-'));
 try {
-  console.table([
+  const table = markdownTable([
+    ['File', 'Rows', 'Size (MB)', 'Time (s)', 'CPU (s)', 'Memory (MB)'],
     ...counts.map((count) => measure(folder, 'orders.csv', count, csvOf(count))),
     ...counts.map((count) => measure(folder, 'orders.xlsx', count, workbookOf(count))),
     measure(folder, 'problem.json', 500_000, problemOf(500_000)),
   ]);
+  console.log(`${table}\n\nNode ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0].model}.`);
 } finally {
   rmSync(folder, { recursive: true });
 }
