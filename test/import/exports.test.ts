@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { imported, timesOf } from './support.ts';
+import { imported, timesOf, workbook } from './support.ts';
 
 const ROUTING = 'Product,Machine,Time per unit (min)\n0450,P1,0.5\n0451,P2,2\n';
 
@@ -116,6 +116,41 @@ SAL-ORD-2027-00001,Acme,01-03-2027,02-04-2027,28438,a1b2,0450,Cap,24-03-2027,120
     });
     expect(result.changeovers).toMatchObject([{ from: 'red', to: 'blue', time: 30, cost: 10 }]);
     expect(result.said).toMatch(/closed or cancelled for 1 order.*Demand 00/);
+  });
+
+  it('joins frePPLe’s operations to their resources and pools, and leaves its other tables out', async () => {
+    const sheets = {
+      'sales order': 'name,item,customer,due,quantity\nD1,0450,Acme,2027-03-24,100\nD2,0451,Acme,2027-03-24,10',
+      operation:
+        'name,type,item,owner,duration,duration per unit,cost\nMake cap,time_per,0450,,0:10:00,0:00:30,2\nLid,alternate,0451,,,,\nMake lid,time_per,,Lid,,0:02:00,',
+      resource: 'name,maximum,owner,cost\npresses,1,,\nP1,1,presses,60\nP2,1,presses,30',
+      'operation resource': 'operation,resource,quantity\nMake cap,presses,1\nMake lid,P2,1',
+      'purchase order': 'reference,item,supplier,quantity\nPO1,resin,Polymers,500',
+      'calendar bucket':
+        'calendar,start date,end date,monday,tuesday,start time,end time\nDays,2020-01-01,2030-01-01,true,true,8:00,17:00',
+    };
+    const rowsOf = ([name, text]) => [name, text.split('\n').map((line) => line.split(','))];
+    const { problem } = await imported({
+      'model.xlsx': workbook(Object.fromEntries(Object.entries(sheets).map(rowsOf))),
+    });
+    expect(problem.machines).toEqual([{ id: 'P1' }, { id: 'P2' }]);
+    expect(problem.orders.map(({ options }) => options)).toEqual([
+      [
+        { machine: 'P1', time: 60, cost: 260 },
+        { machine: 'P2', time: 60, cost: 230 },
+      ],
+      [{ machine: 'P2', time: 20, cost: 10 }],
+    ]);
+  });
+
+  it.each([
+    'Material,Work center,Base Quantity,Setup,Unit,Machine,Unit,Labor,Unit\n0450,P1,100,0.5,H,50,MIN,7,MIN',
+    'Material,Work center,Base quantity,Setup time,Setup unit,Machine time,Machine time unit\n0450,P1,100,0.5,H,50,MIN',
+    'Operation,Bill of Material,Work Center,Duration (minutes)\nMould,[0450] Cap,P1,0.8',
+    'Item,Quantity,Workstation (Operations),Operation Time (Operations)\n0450,50,P1,40',
+  ])('reads the routing %j', async (routing) => {
+    const files = { 'o.csv': 'Order,Product,Qty,Due\nA,0450,100,2027-03-24', 'r.csv': routing };
+    expect(timesOf((await imported(files, { timeUnit: 'minute' })).problem)).toEqual({ A: { P1: 80 } });
   });
 });
 

@@ -55,6 +55,54 @@ describe('text', () => {
       await ordersIn(`MIME-Version: 1.0\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\n${encoded}`),
     ).toEqual(ORDERS);
   });
+
+  it.each([
+    [
+      'each line in quotes',
+      () =>
+        rowsWith(',')
+          .replaceAll('"', '""')
+          .replace(/[^\r\n]+/g, '"$&"'),
+    ],
+    [
+      'each line in a workbook’s first column',
+      () =>
+        workbook({
+          O: rowsWith(';')
+            .split(/\r?\n/)
+            .map((line) => [line]),
+        }),
+    ],
+    [
+      'single quotes',
+      () =>
+        [['Order', 'Customer', 'Qty', 'Due'], ...ORDERS.map(({ key, ...order }) => Object.values(order))]
+          .map((cells) => `'${cells.join("';'")}'`)
+          .join('\n'),
+    ],
+    [
+      'the table’s name in each header',
+      () => rowsWith(',').replace(/.*/, (line) => line.replace(/[^,]+/g, 'Sales[$&]')),
+    ],
+  ])('reads a file with %s', async (_, content) => expect(await ordersIn(content())).toEqual(ORDERS));
+
+  it('reads quotation marks that an export has escaped badly or not at all', async () => {
+    const orders = await ordersIn('Order,Customer\nA,"Acme" Ltd\nB,"The \\"Big\\", Co"\n');
+    expect(orders.map(({ customer }) => customer)).toEqual(['"Acme" Ltd', 'The "Big", Co']);
+  });
+
+  it('reads a list lined up with spaces that has a comma in it', async () => {
+    const orders = await ordersIn('Order  Customer   Qty\nA1     Acme, Inc    5\n');
+    expect(orders).toEqual([{ key: 1, id: 'A1', customer: 'Acme, Inc', quantity: 5 }]);
+  });
+
+  it.each([
+    ['windows-1252', ['Müller', 'Café', 'Año', 'Søren', 'Größe']],
+    ['shift_jis', ['注文ア', '注文イ', '注文ウ']],
+  ])('does not take garbled ids in %s for headers of another code page', async (encoding, ids) => {
+    const orders = await ordersIn(iconv.encode(['Order,Qty', ...ids.map((id) => `${id},1`)].join('\n'), encoding));
+    expect(orders.map(({ id }) => id)).toEqual(ids);
+  });
 });
 
 describe('workbooks', () => {
@@ -116,5 +164,14 @@ describe('workbooks', () => {
     expect(shares.length).toBeGreaterThan(3);
     expect(shares).toEqual(shares.toSorted((a, b) => a - b));
     expect(shares.at(-1)).toBeLessThanOrEqual(1);
+  });
+
+  it('reads the padded ids and times of an ods that only styles them', async () => {
+    const rows = [
+      ['Order', 'Due', 'Machine', 'Time'],
+      [formatted(123, '00000'), '2027-03-24', 'P1', formatted(1.25, '[h]:mm')],
+    ];
+    const { routing } = await imported({ book: workbook({ O: rows }, 'ods') });
+    expect(routing).toMatchObject([{ order: '00123', time: 1800 }]);
   });
 });

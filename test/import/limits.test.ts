@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import * as XLSX from '@e965/xlsx';
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { compile } from '#shared/book/compile.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { complaints, read, refusal, workbook } from './support.ts';
@@ -70,6 +70,12 @@ describe('a file that cannot be read is named, with the cause', () => {
       () => lines('Order,Qty,Machine,Time', LIMITS.machines + 1, (at) => `A,1,M${at},1`),
       'the limit is 500',
     ],
+    ['far too many orders', () => lines('Order,Qty', 4 * LIMITS.orders, (at) => `A${at},1`), 'the limit is 20,000'],
+    [
+      'far too many machines',
+      () => lines('Order,Qty,Machine,Time', 21 * LIMITS.machines, (at) => `A,1,M${at},1`),
+      'the limit is 500',
+    ],
     ['too many rows', () => '\n'.repeat(4 * LIMITS.tableRows), 'the limit is 1,000,000'],
     ['too many columns', () => 'a,'.repeat(20_000), 'columns'],
   ])('%s', async (_, content, cause) => {
@@ -79,6 +85,23 @@ describe('a file that cannot be read is named, with the cause', () => {
   it('lists the faults of all files at once', async () => {
     const { problems } = await read({ 'a.csv': '', 'b.csv': 'Order,Qty\nA,x', 'c.pdf': '%PDF-' });
     expect(problems.map(({ file }) => file).sort()).toEqual(['a.csv', 'b.csv', 'c.pdf']);
+  });
+
+  it('keeps the remarks of the xls library off the console', async () => {
+    const written = ['log', 'error'].map((name) => vi.spyOn(console, name));
+    const bytes = workbook(
+      {
+        O: [
+          ['Order', 'Qty'],
+          ['A', 1],
+        ],
+      },
+      'biff8',
+    );
+    const CALC_COUNT = Buffer.from('0c000200', 'hex');
+    bytes.writeUInt16LE(0x7777, bytes.indexOf(CALC_COUNT));
+    await read({ 'in.xls': bytes });
+    for (const spy of written) expect(spy).not.toHaveBeenCalled();
   });
 });
 

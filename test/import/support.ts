@@ -55,3 +55,8 @@ export function workbook(sheets, bookType = 'xlsx', properties = {}) {
   }
   return XLSX.write({ ...book, Workbook: properties }, { type: 'buffer', bookType, bookSST: true, compression: true });
 }
+
+export const ORDERS = 'Order,Product,Quantity,Due,Family\nA,Cap,100,2027-03-24,red\nB,Lid,10,2027-03-25,blue\n';
+export const TIMES = { A: { P1: 50 }, B: { P2: 20 } };
+export const plant = (files, choices) => imported({ 'o.csv': ORDERS, 'r.csv': ROUTING, ...files }, choices);
+export const times = async (files, choices) => timesOf((await imported(files, choices)).problem);

@@ -27,25 +27,40 @@ function timeOfDayIn(row: RowReader, column: Column | undefined): string | undef
   return formatWall((Math.round(seconds / 60) * 60_000) % DAY_MS).slice(11);
 }
 
+/** From a column of days, or from a column of ticks for each weekday. */
+function daysReader({ sheet, columns, rows }: Table, { report }: Reading): (row: RowReader) => number[] | undefined {
+  const dayColumns = columns.filter(({ field }) => field === 'days');
+  if (dayColumns.length === 0) {
+    report.warn(`${sheet.id} has no column of days, so its shifts hold for all seven.`);
+    return () => EVERY_DAY;
+  }
+  if (dayColumns.length > 1) {
+    const dayOf = weekdayReader(dayColumns.map(({ header }) => header));
+    const daysUnder = (row: RowReader, column: Column) =>
+      dayOf(column.header) ?? row.fail(column, 'is not below a weekday.') ?? [];
+    return (row) => dayColumns.flatMap((column) => (row.yes(column) ? daysUnder(row, column) : [])).sort();
+  }
+  const [column] = dayColumns;
+  const readDays = weekdayReader(rows.map(({ cells }) => textOf(cells[column.index])));
+  return (row) => {
+    const written = sheet.ownBook ? row.text(column) : row.need(column, row.text(column));
+    if (written === undefined) return [];
+    return readDays(written) ?? row.fail(column, 'is not a list of weekdays. Write it as Mon-Fri or Mon, Wed.');
+  };
+}
+
 export function readShifts(tables: Table[], reading: Reading, machines: Machines): ShiftRow[] {
   const shifts: ShiftRow[] = [];
   for (const table of tables) {
-    const [machineColumn, daysColumn, fromColumn, toColumn] = (['machine', 'days', 'from', 'to'] as const).map(
-      (field) => columnFor(table, field),
+    const [machineColumn, fromColumn, toColumn] = (['machine', 'from', 'to'] as const).map((field) =>
+      columnFor(table, field),
     );
-    const readDays = daysColumn && weekdayReader(table.rows.map(({ cells }) => textOf(cells[daysColumn.index])));
-    if (!daysColumn) reading.report.warn(`${table.sheet.id} has no column of days, so its shifts hold for all seven.`);
+    const daysIn = daysReader(table, reading);
     readRows(table, reading, (row) => {
       if (fromColumn && !axisOf(reading.settings).timeUnit && !table.sheet.ownBook) {
         askForUnit(row, fromColumn, 'shifts follow the clock. In which unit are the plain times?');
       }
-      const written = table.sheet.ownBook ? row.text(daysColumn) : row.need(daysColumn, row.text(daysColumn));
-      const days = !daysColumn
-        ? EVERY_DAY
-        : written === undefined
-          ? []
-          : (readDays?.(written) ??
-            row.fail(daysColumn, 'is not a list of weekdays. Write it as Mon-Fri or Mon, Wed.'));
+      const days = daysIn(row);
       const [from, to] = [timeOfDayIn(row, fromColumn), timeOfDayIn(row, toColumn)];
       const concerned = machines.concerned(row, machineColumn);
       checkUnfolded(table, shifts.length + concerned.length);

@@ -1,6 +1,14 @@
 import type { Field } from '#shared/import/fields.ts';
 import type { SheetRow } from '../sheets/sheet.ts';
-import { columnFor, holdsRouting, isRead, isWorkField, type Column, type Table } from '../tables/table.ts';
+import {
+  columnFor,
+  holdsRouting,
+  isRead,
+  isWorkField,
+  machineColumnOf,
+  type Column,
+  type Table,
+} from '../tables/table.ts';
 
 /** What a further line of an order takes from the row that opens the order. */
 const OF_WHOLE_ORDER = new Set<Field>(['order', 'customer', 'due', 'release', 'deadline', 'lateCost', 'required']);
@@ -27,8 +35,9 @@ const isOfOption = ({ field }: Column) =>
 
 /** Tests of how a row hangs on those above it. */
 function relationsIn(table: Table) {
-  const [order, line, product, quantity, machine] = (['order', 'line', 'product', 'quantity', 'machine'] as const).map(
-    (field) => columnFor(table, field),
+  const machine = machineColumnOf(table);
+  const [order, line, product, quantity] = (['order', 'line', 'product', 'quantity'] as const).map((field) =>
+    columnFor(table, field),
   );
   const known = table.columns.filter(isRead);
   const ofOrder = known.filter((column) => !isOfOption(column));
@@ -96,7 +105,7 @@ export function continueOrders(table: Table): Continued {
 /** A routing may name a product once, on or above the first of its machines. */
 export function continueRouting(table: Table): Omit<Continued, 'lines'> {
   const keys = table.columns.filter(({ field }) => field === 'product' || field === 'order' || field === 'line');
-  const machine = columnFor(table, 'machine');
+  const machine = machineColumnOf(table);
   const result: Omit<Continued, 'lines'> = { rows: [], completed: [] };
   for (const row of table.rows) {
     const last = result.rows.at(-1);

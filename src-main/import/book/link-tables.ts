@@ -1,9 +1,8 @@
 import type { Book, BookOrder } from '#shared/book/book.ts';
 import { groupBy } from '#shared/collections.ts';
 import { ANY_FAMILY } from '#shared/planning/problem.ts';
-import { isWord } from '../headers/vocabulary.ts';
 import type { Report } from '../report.ts';
-import { counted, quote, someOf } from '../text.ts';
+import { quote, someOf } from '../text.ts';
 import { respellings } from './product-names.ts';
 
 const present = (values: (string | undefined)[]) => new Set(values.filter((value) => value !== undefined));
@@ -82,35 +81,8 @@ function linkFamilies({ orders, changeovers }: Book, report: Report): boolean {
   return true;
 }
 
-function warnOfOddOrders(orders: BookOrder[], report: Report): void {
-  const warnOf = (test: (order: BookOrder) => boolean, say: (count: string) => string) => {
-    const ids = orders.filter(test).map(({ id }) => id);
-    if (ids.length > 0) report.warn(`${say(counted(ids.length, 'order'))}: ${someOf(ids)}.`);
-  };
-  warnOf(
-    ({ revenue, unitPrice, quantity }) =>
-      revenue !== undefined &&
-      unitPrice !== undefined &&
-      quantity !== undefined &&
-      Math.abs(revenue - unitPrice * quantity) > 0.01 * Math.abs(revenue) + 0.01,
-    (count) => `The revenue is not the unit price times the quantity, and is what counts, for ${count}`,
-  );
-  warnOf(
-    ({ extra }) =>
-      Boolean(extra?.some(([header, text]) => /stat|状|상태|estado/i.test(header) && isWord('closed', text))),
-    (count) => `The status is closed or cancelled for ${count}, which will be planned like the others`,
-  );
-  if (orders.every(({ due }) => due === undefined || String(due).endsWith('T00:00'))) {
-    warnOf(
-      ({ due }) => due !== undefined,
-      (count) => `The due time is 00:00, the start of the day, for ${count}`,
-    );
-  }
-}
-
 /** Joins what the headers could not: products and families that two tables name in different ways. */
 export function linkTables(book: Book, into: Book | undefined, report: Report): { familiesFound: boolean } {
   linkProducts(book, into, report);
-  warnOfOddOrders(book.orders, report);
   return { familiesFound: linkFamilies(book, report) };
 }

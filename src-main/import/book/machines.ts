@@ -1,6 +1,10 @@
 import type { BookMachine } from '#shared/book/book.ts';
 import { withoutAbsent } from '#shared/collections.ts';
+import { InputError } from '#shared/errors.ts';
+import { LIMITS } from '#shared/limits.ts';
 import { isWord } from '../headers/vocabulary.ts';
+import { remembering } from '../remember.ts';
+import { placeName } from '../report.ts';
 import { columnFor, type Column, type Table } from '../tables/table.ts';
 import { quote, someOf } from '../text.ts';
 import { costPerHourIn } from './options.ts';
@@ -8,6 +12,10 @@ import { momentIn } from './read-moment.ts';
 import { readRows, type Reading, type RowReader } from './row-reader.ts';
 
 const CODE = /^\p{L}+[ _-]?\d+$/u;
+/** Rows that are left out may name machines too, so the limit itself is checked on the whole book. */
+const FAR_PAST_LIMIT = 20 * LIMITS.machines;
+
+const isAll = remembering((text) => text === '*' || isWord('all', text));
 
 /** The machines of a book: those of its Machines tables, then those that its routing names. */
 export class Machines {
@@ -16,6 +24,7 @@ export class Machines {
   private readonly declared = new Map<string, string>();
   private readonly declaredIds = new Set<string>();
   private readonly lists = new Map<string, string[]>();
+  private readonly named = new Set<string>();
   private hasRates = false;
 
   constructor(tables: Table[], reading: Reading) {
@@ -95,13 +104,28 @@ export class Machines {
     });
   }
 
-  listed(row: RowReader, column: Column): string[] {
+  private listed(row: RowReader, column: Column): string[] {
     const text = row.text(column) ?? '';
     if (row.table.sheet.ownBook) return [text];
     const names = this.lists.get(text) ?? [...new Set(this.split(text).map((name) => this.spelling(name)))];
+    if (!this.lists.has(text)) for (const name of names) this.named.add(name);
     this.lists.set(text, names);
+    if (this.named.size > FAR_PAST_LIMIT) {
+      throw new InputError(
+        `${placeName({ sheet: row.table.sheet, column })}: it names too many machines: the limit is ${LIMITS.machines}.`,
+      );
+    }
     if (names.length === 0) row.fail(column, 'names no machine.');
     return names;
+  }
+
+  /** The machines in a cell of routing. `any` needs a Machines table to say which there are. */
+  forRouting(row: RowReader, column: Column): string[] {
+    const names = this.listed(row, column);
+    const [name = ''] = names;
+    if (names.length > 1 || row.table.sheet.ownBook || this.declaredIds.has(name) || !isAll(name)) return names;
+    if (this.declaredIds.size === 0) row.fail(column, 'names no machine. List them, or add a Machines table.');
+    return [...this.declaredIds];
   }
 
   /** Where the Machines table gives the hourly costs, a machine that it lacks would run for free. */
@@ -118,7 +142,7 @@ export class Machines {
   concerned(row: RowReader, column: Column | undefined): (string | undefined)[] {
     const text = row.text(column);
     if (!column || text === undefined) return [undefined];
-    if (!this.knows(text) && (text === '*' || isWord('all', text))) return [undefined];
+    if (!this.knows(text) && isAll(text)) return [undefined];
     const names = this.knows(text) ? [text] : this.listed(row, column);
     const unknown = names.find((name) => !this.knows(name));
     if (unknown !== undefined && !row.table.sheet.ownBook) {

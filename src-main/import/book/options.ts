@@ -4,7 +4,8 @@ import { WORK_FIELDS } from '#shared/import/fields.ts';
 import { SECONDS_PER } from '#shared/planning/problem.ts';
 import { placeName } from '../report.ts';
 import { textOf } from '../sheets/sheet.ts';
-import { columnFor, isWorkField, TIME_FIELDS, type Column, type Table } from '../tables/table.ts';
+import { isYesOrNo, mostly } from '../tables/content.ts';
+import { columnFor, isWorkField, machineColumnOf, TIME_FIELDS, type Column, type Table } from '../tables/table.ts';
 import { isDash } from '../values/blanks.ts';
 import type { Machines } from './machines.ts';
 import { durationIn, headerUnit, inBookUnits } from './read-duration.ts';
@@ -48,6 +49,23 @@ function readWork(row: RowReader, machine: string, columns: WorkColumns, baseCol
 const byField = (columns: Column[]): WorkColumns => Object.fromEntries(columns.map((column) => [column.field, column]));
 const timeColumnsOf = (columns: Column[]) => columns.filter(({ field }) => TIME_FIELDS.some((name) => name === field));
 
+/** The machines that a group of columns is for: the one in their headers, where it is ticked, or those that a cell names. */
+function machineReader(
+  { rows }: Table,
+  machines: Machines,
+  own: string,
+  column: Column | undefined,
+): (row: RowReader) => string[] {
+  const named = [own];
+  if (!column) return () => named;
+  const holdsTicks = mostly(
+    rows.map(({ cells }) => cells[column.index]),
+    isYesOrNo,
+  );
+  if (holdsTicks) return (row) => (row.yes(column) ? named : []);
+  return (row) => (row.value(column) === undefined ? [] : machines.forRouting(row, column));
+}
+
 function perMachineReader(table: Table, shared: WorkColumns, machines: Machines): (row: RowReader) => OptionRow[] {
   const baseColumn = columnFor(table, 'baseQuantity');
   const groups = Array.from(
@@ -55,23 +73,26 @@ function perMachineReader(table: Table, shared: WorkColumns, machines: Machines)
     ([name, columns]) => {
       const times = timeColumnsOf(columns);
       return {
-        machine: machines.spelling(name),
+        machinesIn: machineReader(table, machines, machines.spelling(name), columnFor({ columns }, 'machine')),
         work: { ...shared, ...byField(columns) },
         deciding: times.length > 0 ? times : columns,
       };
     },
   );
   return (row) =>
-    groups.flatMap(({ machine, work, deciding }) => {
-      if (deciding.every((column) => row.value(column) === undefined)) return [];
+    groups.flatMap(({ machinesIn, work, deciding }) => {
+      const names = deciding.every((column) => row.value(column) === undefined) ? [] : machinesIn(row);
+      if (names.length === 0) return [];
+      const [machine] = names;
       const option = readWork(row, machine, work, baseColumn);
+      if ((option.time ?? option.timePerUnit) === undefined) row.need(timeColumnsOf(Object.values(work))[0], undefined);
       if ((option.time ?? option.timePerUnit) === 0 && !option.timePerUnit) {
         const place = placeName({ sheet: table.sheet, column: deciding[0] });
         row.reading.report.warn(
           `${place}: 0 was read as no time at all. Leave the cell blank where ${machine} cannot make it.`,
         );
       }
-      return [option];
+      return names.length === 1 ? [option] : names.map((name) => ({ ...option, machine: name }));
     });
 }
 
@@ -91,7 +112,7 @@ function listReader(
     if (timeless && !table.sheet.ownBook) row.need(times[0], undefined);
     if (row.need(machineColumn, names) === undefined) return [];
     const work = readWork(row, '', shared, baseColumn);
-    return machines.listed(row, machineColumn).map((machine) => {
+    return machines.forRouting(row, machineColumn).map((machine) => {
       if (work.costPerHour === undefined && !shared.cost && !shared.costPerUnit)
         machines.needRate(row, machineColumn, machine);
       return { ...work, machine };
@@ -102,7 +123,7 @@ function listReader(
 /** A reader of the options in one row: from a column per machine, or from one machine or a list with one time. */
 export function optionReader(table: Table, machines: Machines): (row: RowReader) => OptionRow[] {
   const shared = byField(table.columns.filter(({ field, machine }) => isWorkField(field) && machine === undefined));
-  const machineColumn = columnFor(table, 'machine');
+  const machineColumn = machineColumnOf(table);
   const read = machineColumn
     ? listReader(table, shared, machines, machineColumn)
     : perMachineReader(table, shared, machines);

@@ -4,9 +4,9 @@ import type { Field } from '#shared/import/fields.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { SECONDS_PER } from '#shared/planning/problem.ts';
 import { placeName, problemAt, type Place } from '../report.ts';
-import { textOf } from '../sheets/sheet.ts';
+import { textOf, TOO_MANY_ORDERS } from '../sheets/sheet.ts';
 import { holdsRouting, isRead, unknownColumns, type Column, type Table } from '../tables/table.ts';
-import { counted, formatCount, quote, someOf } from '../text.ts';
+import { counted, quote, someOf } from '../text.ts';
 import { isReadable, readNumber } from '../values/numbers.ts';
 import { continueOrders } from './continuation.ts';
 import type { Machines } from './machines.ts';
@@ -46,7 +46,12 @@ function valueIn(row: RowReader, columns: Columns): Pick<Values, 'quantity' | 'r
 }
 
 /** Per day in a calendar book, per time unit in a plain one. A percentage is of the order's value. */
-function lateCostIn(row: RowReader, column: Column | undefined, value: number | undefined): number | undefined {
+function lateCostIn(
+  row: RowReader,
+  column: Column | undefined,
+  value: number | undefined,
+  quantity = 1,
+): number | undefined {
   if (!column) return undefined;
   const cell = row.value(column);
   if (cell === undefined) return row.table.sheet.ownBook ? undefined : 0;
@@ -54,14 +59,12 @@ function lateCostIn(row: RowReader, column: Column | undefined, value: number | 
   const percent = text.endsWith('%') ? readNumber(text.slice(0, -1).trim()) : undefined;
   const written =
     percent && isReadable(percent)
-      ? typeof cell === 'string' && Number.isNaN(percent.point)
-        ? percent.comma
-        : percent.point
+      ? (Number.isNaN(percent.point) ? percent.comma : percent.point) * (column.scale ?? 1)
       : row.number(column);
   if (written === undefined || row.notNegative(column, written) === undefined) return undefined;
   const isShare = percent !== undefined || column.percent;
   if (isShare && value === undefined) return row.fail(column, 'is a percentage, but the order has no value.');
-  const cost = isShare ? (Math.max(0, value ?? 0) * written) / 100 : written;
+  const cost = isShare ? (Math.max(0, value ?? 0) * written) / 100 : written * (column.perPiece ? quantity : 1);
   const unit = headerUnit(row, column);
   if (!unit) return cost;
   if (row.reading.settings.clock === 'plain') return cost / inBookUnits(row, column, 1, unit);
@@ -89,7 +92,7 @@ function valuesIn(row: RowReader, columns: Columns): Values {
     revenue,
     unitPrice,
     due: momentIn(row, columns.due),
-    lateCost: lateCostIn(row, columns.lateCost, revenue ?? (unitPrice && unitPrice * (quantity ?? 1))),
+    lateCost: lateCostIn(row, columns.lateCost, revenue ?? (unitPrice && unitPrice * (quantity ?? 1)), quantity),
     release: momentIn(row, columns.release),
     deadline: momentIn(row, columns.deadline),
     family: row.text(columns.family),
@@ -183,8 +186,7 @@ export function readOrders(tables: Table[], reading: Reading, machines: Machines
   for (const table of tables) {
     readOrderTable(table, reading, machines, orders);
     if (orders.size <= LIMITS.orders) continue;
-    const reason = `there are too many orders: the limit is ${formatCount(LIMITS.orders)}. Export only the open ones.`;
-    reading.report.add(problemAt({ sheet: table.sheet }, reason));
+    reading.report.add(problemAt({ sheet: table.sheet }, TOO_MANY_ORDERS));
     break;
   }
   return [...orders.values()];

@@ -8,6 +8,7 @@ import { columnFor, hasAny, holdsRouting, isRead, unknownColumns, type Table } f
 import { formatCount, quote, someOf } from '../text.ts';
 import { readDowntime, readShifts } from './calendar.ts';
 import { readChangeovers } from './changeovers.ts';
+import { warnOfDoubts } from './doubts.ts';
 import { linkTables } from './link-tables.ts';
 import { Machines } from './machines.ts';
 import { readOrders } from './orders.ts';
@@ -107,6 +108,7 @@ export function readBook(tables: Table[], reading: Reading): { book: Book; suppl
 
   const supplied = suppliedTables(tables);
   if (!isOwnBook && linkTables(book, choices.into, report).familiesFound) supplied.orders?.push('family');
+  if (!isOwnBook) warnOfDoubts(book, report);
   checkOrderColumns(ofKind('orders'), book, reading);
   const undeclared = supplied.machines ? machines.undeclared() : [];
   if (undeclared.length > 0)

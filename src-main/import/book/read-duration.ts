@@ -6,6 +6,7 @@ import { textOf } from '../sheets/sheet.ts';
 import type { Column } from '../tables/table.ts';
 import { LARGEST_NUMBER, quote } from '../text.ts';
 import { isShortClock, readDuration } from '../values/durations.ts';
+import { hasLetterForDigit } from './column-habits.ts';
 import type { RowReader } from './row-reader.ts';
 
 const UNIT_ANSWERS = TIME_UNITS.map((value) => ({ value, label: `${value[0].toUpperCase()}${value.slice(1)}s` }));
@@ -59,6 +60,7 @@ function secondsIn(row: RowReader, column: Column): number | undefined | null {
   const text = textOf(cell);
   const readings = /^[\d.,]*$/.test(text) ? undefined : readDuration(text);
   if (!readings) return null;
+  if (hasLetterForDigit(row.table, column, text)) return row.fail(column, 'is not a number.');
   if (typeof cell === 'object' && cell.type === 'shown' && !isShortClock(text)) {
     return readDuration(`${cell.value} ${text.replace(/[^\p{L}]/gu, '')}`)?.point ?? null;
   }

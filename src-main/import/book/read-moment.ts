@@ -10,7 +10,7 @@ import { quote } from '../text.ts';
 import { readDate, readTimeOfDay, type DateReadings } from '../values/dates.ts';
 import { readDuration } from '../values/durations.ts';
 import { isReadable, readNumber } from '../values/numbers.ts';
-import { isSerial, momentColumn } from './moment-columns.ts';
+import { isPadded, isSerial, momentColumn } from './moment-columns.ts';
 import { durationIn, headerUnit, inBookUnits } from './read-duration.ts';
 import type { RowReader } from './row-reader.ts';
 import { wallIn } from './start.ts';
@@ -82,23 +82,27 @@ function momentOf(row: RowReader, column: Column, wall: Wall, hasTime: boolean):
 }
 
 function fromText(row: RowReader, column: Column, text: string): string | undefined {
-  const date = readDate(text);
+  const date = readDate(text.replace(/^(\d{8})\.0$/, '$1'));
   if (!date) return row.fail(column, NOT_A_DATE);
   const day = dayOf(row, column, date);
   if (day === undefined) return undefined;
   const wall = day + (date.seconds ?? 0) * 1000;
-  if (date.offset === undefined || wall >= LATEST) return momentOf(row, column, wall, date.seconds !== undefined);
+  const hasTime = date.seconds !== undefined && !isPadded(row.table, column);
+  if (date.offset === undefined || wall >= LATEST) return momentOf(row, column, wall, hasTime);
   return momentOf(row, column, wallIn(row.reading.settings.timeZone, wall - date.offset * 60_000), true);
 }
 
 function fromCell(row: RowReader, column: Column, cell: Cell): string | undefined {
   const { sheet } = row.table;
-  const { hasTimes, numbers } = momentColumn(row.table, column);
+  const { numbers } = momentColumn(row.table, column);
   if (typeof cell === 'object' && cell.type === 'date') {
+    // A downtime that starts at 08:00 can end at midnight.
+    const alike = [column, ...(column.field === 'to' ? row.table.columns.filter(({ field }) => field === 'from') : [])];
+    const hasTimes = alike.some((other) => momentColumn(row.table, other).hasTimes);
     return momentOf(row, column, cell.wall, cell.showsTime && hasTimes && !sheet.ownBook);
   }
   const text = textOf(cell);
-  const isBare = text.length < 20 && !/^\d{8,}$/.test(text) && isReadable(readNumber(text));
+  const isBare = text.length < 20 && !/^\d{8,}(\.0)?$/.test(text) && isReadable(readNumber(text));
   if (!isBare) return fromText(row, column, text);
   const serial = row.number(column);
   if (serial === undefined || !isSerial(serial) || numbers === 'yyyymmdd') return row.fail(column, NOT_A_DATE);

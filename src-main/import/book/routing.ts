@@ -68,11 +68,11 @@ function readRoutingTable(
   if (strangers.size > 0)
     report.warn(`${id}: routing for orders that no Orders table has was left out: ${someOf([...strangers])}.`);
 
-  const isPerOrder =
-    !orderColumn && hasAny(table, ['time']) && !hasAny(table, ['timePerUnit', 'unitsPerHour', 'baseQuantity']);
-  if (isPerOrder && orders.some(({ quantity = 1 }) => quantity !== 1)) {
+  const time = columnFor(table, 'time');
+  const isPerOrder = !orderColumn && !hasAny(table, ['timePerUnit', 'unitsPerHour', 'baseQuantity']);
+  if (time && !time.chosen && isPerOrder && orders.some(({ quantity = 1 }) => quantity !== 1)) {
     report.warn(
-      `${id}: the time was read as that of a whole order, whatever its quantity. If it is for one piece, map it to timePerUnit.`,
+      `${id}: ${quote(time.header)} was read as the time of a whole order, whatever its quantity. If it is for one piece, map it to timePerUnit.`,
     );
   }
   warnOfSteps(table, reading);

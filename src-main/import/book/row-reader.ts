@@ -11,9 +11,12 @@ import { isRead, type Column, type Table } from '../tables/table.ts';
 import { LARGEST_NUMBER, quote } from '../text.ts';
 import { isDash, isErrorText, isNothing } from '../values/blanks.ts';
 import { isReadable, readNumber, type Readings } from '../values/numbers.ts';
+import { hasCircles, hasOddMeasure } from './column-habits.ts';
 import type { Formats } from './formats.ts';
 
 const ROWS_BETWEEN_REPORTS = 8192;
+/** Past this a table is read the wrong way, and counting on only takes time. */
+const MOST_PROBLEMS = 20_000;
 
 /** What every table of one import is read with. */
 export interface Reading {
@@ -112,6 +115,8 @@ export class RowReader {
     const readings = typeof cell === 'string' ? readNumber(textOf(cell)) : undefined;
     const stored = typeof cell === 'object' && cell.type === 'shown' && !cell.text.endsWith('%') ? cell.value : cell;
     if (readings ? !isReadable(readings) : typeof stored !== 'number') return this.fail(column, 'is not a number.');
+    if (readings && hasOddMeasure(this.table, column, textOf(cell)))
+      return this.fail(column, 'is not a number in the unit of the rest of its column.');
     const value = readings ? this.underDecimalMark(column, readings) : Number(stored);
     if (value !== undefined && !(Math.abs(value) <= LARGEST_NUMBER)) return this.fail(column, 'is too large.');
     return value && value * (column.scale ?? 1);
@@ -122,8 +127,9 @@ export class RowReader {
   }
 
   yes(column: Column | undefined): true | undefined {
-    const text = textOf(this.value(column));
+    const text = textOf(this.value(column)).replace(/^([01])[.,]0+$/, '$1');
     if (text === '' || !column || isWord('no', text)) return undefined;
+    if (/^x$/i.test(text) && hasCircles(this.table, column)) return undefined;
     return isWord('yes', text) || this.fail(column, 'is neither yes nor no.');
   }
 }
@@ -164,7 +170,9 @@ function shapeCheck({ sheet, rows, headerRow, columns }: Table): (row: SheetRow)
 export function readRows(table: Table, reading: Reading, read: (row: RowReader) => (() => void) | undefined): void {
   const { report, choices } = reading;
   const faultInShape = shapeCheck(table);
+  const problemsBefore = report.problemCount;
   table.rows.forEach((row, at) => {
+    if (report.problemCount - problemsBefore > MOST_PROBLEMS) return;
     if (at % ROWS_BETWEEN_REPORTS === 0) reading.onRows(table, Math.min(ROWS_BETWEEN_REPORTS, table.rows.length - at));
     const reader = new RowReader(table, reading, row);
     const keep = read(reader);

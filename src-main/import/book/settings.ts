@@ -13,7 +13,7 @@ import { isTimeZone } from '../time-zone.ts';
 import { readDuration } from '../values/durations.ts';
 import { currencyIn } from '../values/numbers.ts';
 import { holdsDurations, holdsMoments } from './formats.ts';
-import { momentColumn } from './moment-columns.ts';
+import { isPadded, momentColumn } from './moment-columns.ts';
 import { dateIn } from './read-moment.ts';
 import { readRows, type Reading, type RowReader } from './row-reader.ts';
 import { chosenStart, nowIn } from './start.ts';
@@ -83,11 +83,16 @@ function clockInTables(tables: Table[], report: Report, plainTimes = false): Boo
     ...place,
     ...momentColumn(place.table, place.column),
   }));
-  for (const { table, column } of moments.filter(({ halfConverted }) => halfConverted)) {
-    report.warn(
-      `${placeName({ sheet: table.sheet, column })}: some dates are text and the others could have day and month ` +
-        'either way. Excel may have swapped them when it opened the export: check them.',
-    );
+  for (const { table, column, halfConverted, dateLike } of moments) {
+    const warn = (text: string) => report.warn(`${placeName({ sheet: table.sheet, column })}: ${text}`);
+    if (halfConverted) {
+      warn(
+        'some dates are text and the others could have day and month either way. ' +
+          'Excel may have swapped them when it opened the export: check them.',
+      );
+    }
+    if (dateLike) warn('these are plain numbers, not dates. If they are meant as dates, write them as 2027-03-24.');
+    if (isPadded(table, column)) warn('every time is 00:00:00, so each was read as a bare date: the end of that day.');
   }
   if (moments.some(({ hasDates }) => hasDates)) return 'calendar';
   if (moments.some(({ numbers }) => numbers === 'plain')) return 'plain';

@@ -13,6 +13,8 @@ export interface Meaning {
   unit?: TimeUnit | 'other';
   scale?: number;
   percent?: boolean;
+  /** A late cost that is for each piece of the order. */
+  perPiece?: boolean;
   /** The column belongs to an order's lines, as in `Order Lines/Quantity`. */
   ofLines?: boolean;
 }
@@ -73,10 +75,11 @@ function qualify(term: Meaning, found: Qualifiers): Meaning | undefined {
   }
   if (RATE_FIELDS.has(field)) {
     if (field === 'unitsPerHour' ? money || percent || (unit && perPiece) : piece) return undefined;
-    return perPiece && field !== 'lateCost'
-      ? undefined
-      : { field, rank, scale, percent, unit: perUnit ?? unit ?? other };
+    const rate: Meaning = { field, rank, scale, percent, unit: perUnit ?? unit ?? other };
+    if (field !== 'lateCost') return perPiece ? undefined : rate;
+    return { ...rate, perPiece, ...(found.week && { unit: 'day', scale: scale / 7 }) };
   }
+  if (field === 'priceUnit' && scale !== 1) return undefined;
   if (AMOUNT_FIELDS.has(field)) {
     if (perUnit || percent || other || (field === 'quantity' ? money || perPiece : unit)) return undefined;
     if (piece && field !== 'quantity' && field !== 'baseQuantity') {
@@ -157,7 +160,8 @@ function findMeanings(header: string): Meaning[] {
     return meanings.map((meaning) => ({ ...meaning, rank: meaning.rank - NAME_RANK / 2, ofLines: true }));
   }
   if (keyOf(header) === '#') return [{ field: 'order', rank: 2 * WEAK_RANK }];
-  const meanings = meaningsOfPhrase(header);
+  // A pivot table heads its columns `Sum of Quantity`.
+  const meanings = meaningsOfPhrase(header.replace(/^(sum of|summe von|somme de|suma de|somma di) /i, ''));
   return meanings.length > 0 ? meanings : meaningsInTwoLanguages(header);
 }
 

@@ -13,6 +13,7 @@ export interface Qualifiers {
   perUnit?: TimeUnit;
   /** Weeks, shifts and the like. */
   otherUnit?: boolean;
+  week?: boolean;
   piece?: boolean;
   perPiece?: boolean;
   money?: boolean;
@@ -52,7 +53,7 @@ const LONGEST_WORD = 4;
 const QUALIFYING: Kind[] = [
   ...TIME_UNITS,
   ...(['hourOrTime', 'otherUnit', 'per', 'perAfter', 'piece', 'measure', 'id', 'name', 'filler'] as const),
-  ...(['thousand', 'tenThousand', 'currency', 'late'] as const),
+  ...(['thousand', 'tenThousand', 'currency', 'late', 'week'] as const),
 ];
 
 function kindsOf(key: string): ReadonlySet<Kind> | undefined {
@@ -99,6 +100,7 @@ export function readQualifiers(tokens: Token[]): Qualifiers | undefined {
     afterPer = false;
     if (isFiller || kinds.has('perAfter')) afterPer = per;
     else if (unit) found[per ? 'perUnit' : 'unit'] = unit;
+    else if (kinds.has('week')) found.otherUnit = found.week = true;
     else if (kinds.has('otherUnit')) found.otherUnit = true;
     else if (kinds.has('per') && !(isLast && kinds.has('piece'))) afterPer = true;
     else if (kinds.has('number') || kinds.has('thousand') || kinds.has('tenThousand')) {

@@ -42,8 +42,11 @@ function latinShare(text: string): number {
   return likely.length / places.length;
 }
 
-const knownHeaders = (text: string) =>
-  text.split(/[,;|\t\r\n<>"]+/, 200).filter((word) => word.match(NON_ASCII) && meaningsOf(word).length > 0).length;
+/** A header is matched by its letters alone, so one with a stray sign in it proves nothing. */
+const isEvidence = (word: string) =>
+  /[^\0-\x7f]/.test(word) && !/[^\0-\x7f\p{L}\p{Sc}°’№（）／・\s]/u.test(word) && meaningsOf(word).length > 0;
+
+const knownHeaders = (text: string) => text.split(/[,;|\t\r\n<>"]+/, 200).filter(isEvidence).length;
 
 /** Statistical detectors fail on a short table of codes, so known headers decide first, and likely characters next. */
 function guessCodePage(bytes: Buffer): { encoding: string; sure: boolean } {
@@ -58,7 +61,8 @@ function guessCodePage(bytes: Buffer): { encoding: string; sure: boolean } {
     const text = iconv.decode(sample, encoding);
     const isEveryday = IS_EVERYDAY.get(encoding);
     const share = isEveryday ? everydayShare(sample, isEveryday) : latinShare(text);
-    return { encoding, headers: knownHeaders(text), share: text.includes('\ufffd') ? 0 : share };
+    const isSound = !/[\ufffd\p{Co}]/u.test(text);
+    return { encoding, headers: knownHeaders(text), share: isSound ? share : 0 };
   });
   const [best] = candidates.sort((a, b) => b.headers - a.headers || b.share - a.share);
   if (best.headers > 0 || best.share >= 0.7) return { encoding: best.encoding, sure: best.headers > 0 };

@@ -3,7 +3,7 @@ import { InputError } from '#shared/errors.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { meaningsOf } from '../headers/meanings.ts';
 import { isRule, readAligned, readFramed } from './printout.ts';
-import { MAX_COLUMNS, RowCollector, tooManyRows, type Grid, type OnShare } from './sheet.ts';
+import { MAX_COLUMNS, RowCollector, textOf, tooManyRows, type Grid, type OnShare, type SheetRow } from './sheet.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|', '，', '；', '¦', '│', '~', '^', '\x1f', '\x01', ':', '#', '!', '@', ' '];
 const USUAL_SEPARATORS = 4;
@@ -16,9 +16,9 @@ const MAX_LINES = 3 * LIMITS.tableRows;
 const knownHeaders = (cells: string[]) => cells.slice(0, 100).filter((cell) => meaningsOf(cell).length > 0).length;
 
 /** The separator that gives most rows one width, with known headers as further evidence. */
-function findSeparator(sample: string): string {
+function findSeparator(sample: string): { delimiter: string; headers: number } {
   const candidates = SEPARATORS.map((delimiter, rank) => {
-    if (!sample.includes(delimiter)) return { delimiter, score: 0 };
+    if (!sample.includes(delimiter)) return { delimiter, headers: 0, score: 0 };
     const rows = Papa.parse<string[]>(sample, {
       delimiter,
       newline: '\n',
@@ -31,10 +31,10 @@ function findSeparator(sample: string): string {
     const evenness = Math.max(0, ...widths.values()) / Math.max(1, rows.length);
     const headers = Math.max(0, ...split.map((cells) => (cells.length > 1 ? knownHeaders(cells) : 0)));
     const score = evenness * (1 + Math.min(headers, 3));
-    return { delimiter, score: rank < USUAL_SEPARATORS ? score * 4 : score };
+    return { delimiter, headers, score: rank < USUAL_SEPARATORS ? score * 4 : score };
   });
   const [best] = candidates.sort((a, b) => b.score - a.score);
-  return best.score > 0 ? best.delimiter : '\t';
+  return best.score > 0 ? best : { delimiter: '\t', headers: 0 };
 }
 
 /** `="00123"` and `'00123` are how exports stop Excel from reading text as a number or a formula. */
@@ -44,7 +44,7 @@ function unguard(text: string): string {
 }
 
 /** Returns the number of the first row whose quotation marks do not pair up, instead of a grid. */
-function split(text: string, delimiter: string, quoted: boolean, firstRow: number, onShare: OnShare): Grid | number {
+function split(text: string, delimiter: string, quoteChar: string, firstRow: number, onShare: OnShare): Grid | number {
   const grid: Grid = { rows: [], merges: [], delimited: { endsInLineBreak: text.endsWith('\n') } };
   const collector = new RowCollector();
   let number = firstRow - 1;
@@ -54,7 +54,7 @@ function split(text: string, delimiter: string, quoted: boolean, firstRow: numbe
     newline: '\n',
     // The fast mode splits all lines at once, which a file of line breaks turns into a gigabyte.
     fastMode: false,
-    quoteChar: quoted ? '"' : '\0',
+    quoteChar,
     step({ data, errors, meta }, parser) {
       if (++number % 8192 === 0) onShare(meta.cursor / text.length);
       misquoted = errors.length > 0;
@@ -64,6 +64,10 @@ function split(text: string, delimiter: string, quoted: boolean, firstRow: numbe
   });
   return misquoted ? number : grid;
 }
+
+/** Two habits of home-made exports: `\"` for a mark inside quotes, and a text such as `"Acme" Ltd` left unquoted. */
+const mendQuotes = (text: string) =>
+  text.replaceAll('\\"', '""').replace(/(?<=^|[,;])"([^",;\n]+)"([^",;\n]*[^",;\s])(?=[,;]|$)/gm, '"""$1""$2"');
 
 function checkLines(text: string): void {
   let lines = 0;
@@ -83,21 +87,43 @@ export function readText(content: string, onShare: OnShare): Grid {
   const sample = text.slice(0, SAMPLE_CHARACTERS);
   const framed = declared ? undefined : readFramed(text, sample);
   if (framed) return framed;
-  const delimiter = declared ?? findSeparator(sample);
+  const { delimiter, headers } = declared ? { delimiter: declared, headers: Infinity } : findSeparator(sample);
   if (delimiter === '"') throw new InputError('a quotation mark cannot be the separator.');
-  const aligned = delimiter === ' ' || !sample.includes(delimiter) ? readAligned(text, knownHeaders) : undefined;
+  const aligned = delimiter === ' ' || headers < 2 ? readAligned(text, knownHeaders) : undefined;
   if (aligned) return aligned;
+  const mark = sample.startsWith("'") && sample.split('\n', 1)[0].includes(`'${delimiter}'`) ? "'" : '"';
   // `a, "b, c"`: a field is quoted only where the mark follows the separator at once.
-  if (/^[,;]$/.test(delimiter) && !sample.includes(`${delimiter}"`)) {
+  if (mark === '"' && /^[,;]$/.test(delimiter) && !sample.includes(`${delimiter}"`)) {
     text = text.replace(new RegExp(`${delimiter} +"(?!")`, 'g'), `${delimiter}"`);
   }
   const firstRow = hint ? 2 : 1;
-  const quoted = split(text, delimiter, true, firstRow, onShare);
-  // Writers of tabs and bars often quote nothing, so a mark there may be an inch sign.
-  const grid =
-    typeof quoted === 'number' && /[\t|]/.test(delimiter) ? split(text, delimiter, false, firstRow, onShare) : quoted;
+  let grid = split(text, delimiter, mark, firstRow, onShare);
+  if (typeof grid === 'number') {
+    // Writers of tabs and bars often quote nothing, so a mark there may be an inch sign.
+    const quotesNothing = /[\t|]/.test(delimiter);
+    grid = quotesNothing
+      ? split(text, delimiter, '\0', firstRow, onShare)
+      : split(mendQuotes(text), delimiter, mark, firstRow, onShare);
+  }
   if (typeof grid !== 'number') return grid;
   throw new InputError(
     `a quotation mark in row ${grid} is never closed, so the file is cut off or damaged. Mend that row, or export it again.`,
   );
+}
+
+/** Excel, opening a file with another separator than its own, leaves each whole line in the first column. */
+export function splitFirstColumn(grid: Grid): Grid {
+  const isOneText = ({ cells }: SheetRow) =>
+    typeof cells[0] === 'string' && cells.findLastIndex((cell) => cell !== undefined) === 0;
+  if (!grid.rows.every(isOneText)) return grid;
+  const lines = grid.rows.map(({ cells }) => textOf(cells[0]));
+  const { delimiter, headers } = findSeparator(lines.slice(0, SAMPLE_ROWS).join('\n'));
+  if (headers < 2 || !SEPARATORS.slice(0, USUAL_SEPARATORS).includes(delimiter)) return grid;
+  const parted: Grid = { ...grid, rows: [], delimited: { endsInLineBreak: true } };
+  const collector = new RowCollector();
+  lines.forEach((line, at) => {
+    const [cells = []] = Papa.parse<string[]>(line, { delimiter, newline: '\n' }).data;
+    collector.add(parted, { ...grid.rows[at], cells: cells.map(unguard) });
+  });
+  return parted;
 }

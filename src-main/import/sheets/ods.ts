@@ -1,6 +1,6 @@
-import { isoDateCell } from './number-format.ts';
+import { isoDateCell, numberReader, type NumberReader } from './number-format.ts';
 import { MAX_COLUMNS, RowCollector, type Cell, type Grid, type OnShare, type SheetRow } from './sheet.ts';
-import { attribute, scanXml, unescapeXml } from './tags.ts';
+import { attribute, scanXml, unescapeXml, type Pieces } from './tags.ts';
 
 const count = (attributes: string, name: string) => Math.max(1, Math.floor(Number(attribute(attributes, name))) || 1);
 
@@ -12,7 +12,7 @@ function clockCell(period: string): Cell {
 }
 
 /** An OpenDocument cell holds both its value and the text that it shows. */
-function cellOf(attributes: string, text: string): Cell {
+function cellOf(attributes: string, text: string, styled: NumberReader | undefined): Cell {
   if (attributes.includes('value-type="error"')) return { type: 'error', text };
   const type = attribute(attributes, 'value-type');
   if (type === 'date') {
@@ -23,14 +23,17 @@ function cellOf(attributes: string, text: string): Cell {
   if (type === 'boolean') return attribute(attributes, 'boolean-value')?.toUpperCase();
   const value = Number(attribute(attributes, 'value'));
   if (type === 'string' || !Number.isFinite(value)) return text || undefined;
+  if (styled && Number(text) === value) return styled(value);
   return /^0\d|[\p{L}%]/u.test(text) && !/\dE[+-]/.test(text) ? { type: 'shown', value, text } : value;
 }
 
 /** Reads an ods file's `content.xml`, or a flat fods file. */
-export function readOds(content: Buffer, onShare: OnShare): Grid[] {
+export async function readOds(content: Pieces, onShare: OnShare): Promise<Grid[]> {
   const grids: Grid[] = [];
   const collector = new RowCollector();
   const hiddenStyles = new Set<string | undefined>();
+  /** Some writers leave it to the style that a number is a time, or has leading zeros. */
+  const readers = new Map<string | undefined, NumberReader | undefined>();
   let style: string | undefined;
   let grid: Grid = { rows: [], merges: [] };
   let row: SheetRow = { number: 1, cells: [] };
@@ -47,8 +50,14 @@ export function readOds(content: Buffer, onShare: OnShare): Grid[] {
     else if (name === 'table-row') {
       row.hidden = (attribute(attributes, 'visibility') ?? 'visible') !== 'visible';
       rowRepeats = count(attributes, 'number-rows-repeated');
-    } else if (name === 'style') style = attribute(attributes, 'name');
-    else if (name === 'table-properties' && attribute(attributes, 'display') === 'false') hiddenStyles.add(style);
+    } else if (name === 'style' || name.endsWith('-style')) {
+      style = attribute(attributes, 'name');
+      const inherited = readers.get(attribute(attributes, 'data-style-name') ?? '');
+      readers.set(style, name === 'time-style' ? numberReader('h:mm', false) : inherited);
+    } else if (name === 'number') {
+      const digits = Math.min(count(attributes, 'min-integer-digits'), 30);
+      if (digits > 1) readers.set(style, numberReader('0'.repeat(digits), false));
+    } else if (name === 'table-properties' && attribute(attributes, 'display') === 'false') hiddenStyles.add(style);
     else if (name === 'table') {
       const hidden = hiddenStyles.has(attribute(attributes, 'style-name'));
       grids.push((grid = { name: attribute(attributes, 'name'), hidden, rows: [], merges: [] }));
@@ -57,7 +66,7 @@ export function readOds(content: Buffer, onShare: OnShare): Grid[] {
   }
 
   function closeCell(): void {
-    const cell = cellOf(cellAttributes, unescapeXml(raw));
+    const cell = cellOf(cellAttributes, unescapeXml(raw), readers.get(attribute(cellAttributes, 'style-name') ?? ''));
     const end = column + count(cellAttributes, 'number-columns-repeated');
     if (cell !== undefined) for (let at = column; at < Math.min(end, MAX_COLUMNS); at++) row.cells[at] = cell;
     if (cellAttributes.includes('-spanned')) {
@@ -84,6 +93,6 @@ export function readOds(content: Buffer, onShare: OnShare): Grid[] {
     else if (name === 'annotation') inComment = false;
   }
 
-  scanXml(content, { open, close, text: (text) => void (inParagraph && (raw += text)) }, onShare);
+  await scanXml(content, { open, close, text: (text) => void (inParagraph && (raw += text)) }, onShare);
   return grids;
 }

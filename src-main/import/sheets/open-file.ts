@@ -2,7 +2,7 @@ import { InputError } from '#shared/errors.ts';
 import type { OrderFile } from '#shared/import/result.ts';
 import { checkFileSize } from '../file-size.ts';
 import { decodeText } from './decode.ts';
-import { readText } from './delimited.ts';
+import { readText, splitFirstColumn } from './delimited.ts';
 import { readHtml, unwrapWebArchive } from './html.ts';
 import { readOds } from './ods.ts';
 import { damaged, passwordProtected, type Grid, type OnShare } from './sheet.ts';
@@ -33,16 +33,16 @@ async function readOtherWorkbook(content: Buffer | string): Promise<Grid[]> {
   return (await import('./other-workbooks.ts')).readOtherWorkbook(content);
 }
 
-function readZipped(bytes: Buffer, onShare: OnShare): Grid[] | Promise<Grid[]> {
+async function readZipped(bytes: Buffer, onShare: OnShare): Promise<Grid[]> {
   const zip = new Zip(bytes);
   const manifest = 'META-INF/manifest.xml';
-  if (zip.has(manifest) && zip.read(manifest).includes('encryption-data')) throw passwordProtected();
-  if (zip.has('content.xml')) return readOds(zip.read('content.xml'), onShare);
-  const part = mainPart(zip);
+  if (zip.has(manifest) && (await zip.read(manifest)).includes('encryption-data')) throw passwordProtected();
+  if (zip.has('content.xml')) return readOds(zip.open('content.xml'), onShare);
+  const part = await mainPart(zip);
   if (part === undefined || /^\/?(word|ppt)\//.test(part)) throw notATable('a zip archive or another kind of document');
   if (!part.endsWith('.bin')) return readXlsx(zip, part, onShare);
   // SheetJS would trust the sizes that the archive declares.
-  for (const path of zip.paths()) zip.read(path);
+  for (const path of zip.paths()) await zip.read(path);
   return readOtherWorkbook(bytes);
 }
 
@@ -53,7 +53,10 @@ async function readTextual(bytes: Buffer, encoding: string | undefined, onShare:
   if (head.startsWith('%PDF')) throw notATable('a PDF');
   if (isBinary(head)) throw notATable('binary data');
   if (head.startsWith('<')) {
-    if (head.includes('opendocument')) return { grids: readOds(Buffer.from(text), onShare) };
+    if (head.includes('opendocument')) {
+      const xml = Buffer.from(text);
+      return { grids: await readOds({ size: xml.length, pieces: [xml] }, onShare) };
+    }
     if (/<(\w+:)?Workbook\b/.test(head)) {
       if (!text.includes('Workbook>', text.length - 1000)) throw damaged();
       return { grids: await readOtherWorkbook(text), warning };
@@ -84,6 +87,7 @@ export async function openFile({ name, bytes }: OrderFile, encoding: string | un
   try {
     const file = await readByContent(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding, onShare);
     if (file.grids.every(({ rows }) => rows.length === 0)) throw new InputError('the file is empty.');
+    file.grids = file.grids.map(splitFirstColumn);
     opened.set(bytes, { encoding, file });
     return file;
   } catch (error) {

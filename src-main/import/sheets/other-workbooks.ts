@@ -19,11 +19,16 @@ function parse(content: Buffer | string): WorkBook {
   const type = typeof content === 'string' ? 'string' : 'buffer';
   // Only with `cellStyles` does SheetJS say which rows are hidden.
   const parseNow = () => read(content, { type, dense: true, cellNF: true, cellStyles: true, cellText: false });
+  // SheetJS writes its remarks on a damaged file to the console, where they would spoil the command's output.
+  const { log, error, warn } = console;
+  console.log = console.error = console.warn = () => undefined;
   try {
     // SheetJS can loop for ever on a damaged file; a script's timeout is the one way to stop synchronous code.
     return runInNewContext('parseNow()', { parseNow }, { timeout: 7000 + Math.round(content.length / 500) });
-  } catch (error) {
-    throw /password|encrypt/i.test(String((error as Error | undefined)?.message)) ? passwordProtected() : damaged();
+  } catch (cause) {
+    throw /password|encrypt/i.test(String((cause as Error | undefined)?.message)) ? passwordProtected() : damaged();
+  } finally {
+    Object.assign(console, { log, error, warn });
   }
 }
 

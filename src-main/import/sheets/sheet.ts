@@ -76,6 +76,8 @@ export class RowCollector {
       else filled ||= cell !== undefined;
     }
     if (!filled) return;
+    // A list that grew cell by cell has room for many more.
+    row.cells = cells.slice();
     if (grid.rows.push(row) > LIMITS.tableRows + ROWS_AROUND_A_TABLE) throw tooManyRows();
     if ((this.cellCount += cells.length) > MAX_CELLS) {
       throw new InputError(`it has more than ${formatCount(MAX_CELLS)} cells. Export fewer rows or columns.`);
@@ -85,6 +87,8 @@ export class RowCollector {
 
 export const tooManyRows = () =>
   new InputError(`it has too many rows: the limit is ${formatCount(LIMITS.tableRows)} a table. Export fewer.`);
+
+export const TOO_MANY_ORDERS = `there are too many orders: the limit is ${formatCount(LIMITS.orders)}. Export only the open ones.`;
 
 export const damaged = () =>
   new InputError('the workbook is damaged or cut off. Copy it again, or open it in Excel and save it anew.');

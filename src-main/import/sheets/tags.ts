@@ -10,9 +10,14 @@ export interface TagHandler {
   text?(text: string): void;
 }
 
+/** A part of a workbook, as it is unpacked. */
+export interface Pieces {
+  size: number;
+  pieces: AsyncIterable<Buffer> | Iterable<Buffer>;
+}
+
 const CHUNK_BYTES = 2 ** 16;
 const LONGEST_TAG = 2 ** 20;
-const BYTES_BETWEEN_REPORTS = 2 ** 21;
 const MAX_DEPTH = 256;
 const [SPACE, QUOTE, APOSTROPHE, SLASH, COLON, EQUALS, GREATER, BANG, QUESTION] = Array.from(` "'/:=>!?`, (character) =>
   character.charCodeAt(0),
@@ -85,8 +90,8 @@ export function scanTags(text: string, handler: TagHandler): string {
 }
 
 /** Reads a workbook's XML part in pieces and builds no tree: several times quicker and smaller than a full parser. */
-export function scanXml(bytes: Buffer, handler: TagHandler, onShare?: OnShare): void {
-  const decoder = new StringDecoder(bytes[0] === 0xff ? 'utf16le' : 'utf8');
+export async function scanXml({ size, pieces }: Pieces, handler: TagHandler, onShare?: OnShare): Promise<void> {
+  let decoder: StringDecoder | undefined;
   let depth = 0;
   const counting: TagHandler = {
     open(name, attributes) {
@@ -99,13 +104,16 @@ export function scanXml(bytes: Buffer, handler: TagHandler, onShare?: OnShare): 
     },
     text: handler.text,
   };
-  let rest = '';
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    // Joined, not added, so that the scan runs on one flat string.
-    const chunk = [rest, decoder.write(bytes.subarray(at, at + CHUNK_BYTES))].join('');
-    rest = scanTags(chunk, counting);
-    if (rest.length > LONGEST_TAG) throw damaged();
-    if (at % BYTES_BETWEEN_REPORTS === 0) onShare?.(at / bytes.length);
+  let [rest, bytesRead] = ['', 0];
+  for await (const piece of pieces) {
+    onShare?.(bytesRead / size);
+    decoder ??= new StringDecoder(piece[0] === 0xff ? 'utf16le' : 'utf8');
+    for (let at = 0; at < piece.length; at += CHUNK_BYTES) {
+      // Joined, not added, so that the scan runs on one flat string.
+      rest = scanTags([rest, decoder.write(piece.subarray(at, at + CHUNK_BYTES))].join(''), counting);
+      if (rest.length > LONGEST_TAG) throw damaged();
+    }
+    bytesRead += piece.length;
   }
   if (depth !== 0 || rest !== '') throw damaged();
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { builtInFormat, isoDateCell, numberReader, type NumberReader } from './number-format.ts';
 import { damaged, RowCollector, UNCALCULATED, type Cell, type Grid, type OnShare, type SheetRow } from './sheet.ts';
-import { attribute, scanXml, unescapeXml } from './tags.ts';
+import { attribute, scanXml, unescapeXml, type Pieces } from './tags.ts';
 import type { Zip } from './zip.ts';
 
 /** What the sheets of a workbook share. */
@@ -19,10 +19,10 @@ function unescapeText(raw: string): string {
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
-function readRelations(zip: Zip, part: string) {
+async function readRelations(zip: Zip, part: string) {
   const folder = posix.dirname(part);
   const relations: { id?: string; type: string; path: string }[] = [];
-  scanXml(zip.read(posix.join(folder, '_rels', `${posix.basename(part)}.rels`)), {
+  await scanXml(zip.open(posix.join(folder, '_rels', `${posix.basename(part)}.rels`)), {
     open(name, attributes) {
       if (name !== 'Relationship') return;
       const [id, type = '', target = ''] = ['Id', 'Type', 'Target'].map((key) => attribute(attributes, key));
@@ -33,10 +33,10 @@ function readRelations(zip: Zip, part: string) {
   return relations;
 }
 
-function readStrings(bytes: Buffer): string[] {
+async function readStrings(part: Pieces): Promise<string[]> {
   const strings: string[] = [];
   let [raw, inText, inPhonetics] = ['', false, false];
-  scanXml(bytes, {
+  await scanXml(part, {
     open(name) {
       inText = name === 't' && !inPhonetics;
       if (name === 'rPh') inPhonetics = true;
@@ -53,11 +53,11 @@ function readStrings(bytes: Buffer): string[] {
   return strings;
 }
 
-function readStyles(bytes: Buffer, date1904: boolean): NumberReader[] {
+async function readStyles(part: Pieces, date1904: boolean): Promise<NumberReader[]> {
   const codes = new Map<number, string | undefined>();
   const formatIds: number[] = [];
   let section = '';
-  scanXml(bytes, {
+  await scanXml(part, {
     open(name, attributes) {
       const id = Number(attribute(attributes, 'numFmtId') ?? 0);
       if (name === 'numFmts' || name === 'cellXfs') section = name;
@@ -97,7 +97,7 @@ function cellOf(attributes: string, raw: string, hasFormula: boolean, shared: Sh
   return type === 'd' ? isoDateCell(raw) : unescapeText(raw);
 }
 
-function readSheet(bytes: Buffer, grid: Grid, shared: Shared, onShare: OnShare): Grid {
+async function readSheet(part: Pieces, grid: Grid, shared: Shared, onShare: OnShare): Promise<Grid> {
   let row: SheetRow = { number: 0, cells: [] };
   let [column, cellAttributes, raw] = [-1, '', ''];
   let [inText, inPhonetics, hasFormula] = [false, false, false];
@@ -129,22 +129,22 @@ function readSheet(bytes: Buffer, grid: Grid, shared: Shared, onShare: OnShare):
     } else if (name === 'row') shared.collector.add(grid, row);
     else if (name === 'rPh') inPhonetics = false;
   };
-  scanXml(bytes, { open, close, text: (text) => void (inText && (raw += text)) }, onShare);
+  await scanXml(part, { open, close, text: (text) => void (inText && (raw += text)) }, onShare);
   return grid;
 }
 
 /** The part that lists a workbook's sheets: XML in an xlsx, binary in an xlsb, something else in another document. */
-export function mainPart(zip: Zip): string | undefined {
+export async function mainPart(zip: Zip): Promise<string | undefined> {
   return zip.has('_rels/.rels')
-    ? readRelations(zip, '').find(({ type }) => type === 'officeDocument')?.path
+    ? (await readRelations(zip, '')).find(({ type }) => type === 'officeDocument')?.path
     : undefined;
 }
 
-export function readXlsx(zip: Zip, workbookPart: string, onShare: OnShare): Grid[] {
-  const relations = readRelations(zip, workbookPart);
+export async function readXlsx(zip: Zip, workbookPart: string, onShare: OnShare): Promise<Grid[]> {
+  const relations = await readRelations(zip, workbookPart);
   const listed: { name?: string; hidden: boolean; path: string }[] = [];
   let date1904 = false;
-  scanXml(zip.read(workbookPart), {
+  await scanXml(zip.open(workbookPart), {
     open(name, attributes) {
       if (name === 'workbookPr') date1904 ||= isOn(attribute(attributes, 'date1904'));
       if (name !== 'sheet') return;
@@ -158,13 +158,16 @@ export function readXlsx(zip: Zip, workbookPart: string, onShare: OnShare): Grid
     (wanted) => relations.find(({ type, path }) => type === wanted && zip.has(path))?.path,
   );
   const shared: Shared = {
-    strings: strings ? readStrings(zip.read(strings)) : [],
-    readersByStyle: styles ? readStyles(zip.read(styles), date1904) : [],
+    strings: strings ? await readStrings(zip.open(strings)) : [],
+    readersByStyle: styles ? await readStyles(zip.open(styles), date1904) : [],
     collector: new RowCollector(),
   };
-  return listed.map(({ name, hidden, path }, index) =>
-    readSheet(zip.read(path), { name, hidden, date1904, rows: [], merges: [] }, shared, (share) =>
-      onShare((index + share) / listed.length),
-    ),
-  );
+  const grids: Grid[] = [];
+  for (const { name, hidden, path } of listed) {
+    const grid = { name, hidden, date1904, rows: [], merges: [] };
+    grids.push(
+      await readSheet(zip.open(path), grid, shared, (share) => onShare((grids.length + share) / listed.length)),
+    );
+  }
+  return grids;
 }

@@ -1,14 +1,18 @@
-import { gunzipSync } from 'node:zlib';
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { createGunzip } from 'node:zlib';
 import { InputError } from '#shared/errors.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { megabytes } from '../file-size.ts';
 import { damaged, passwordProtected } from './sheet.ts';
+import type { Pieces } from './tags.ts';
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
 const END_OF_DIRECTORY_64 = Buffer.from('PK\x06\x06', 'latin1');
 const DIRECTORY_ENTRY = 0x02014b50;
 const IN_ZIP64_FIELD = 0xffffffff;
 const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0]);
+const PIECE_BYTES = 2 ** 20;
 
 interface Entry {
   stored: boolean;
@@ -78,29 +82,36 @@ export class Zip {
     return this.entries.has(partName(path));
   }
 
-  read(path: string): Buffer {
+  /** In pieces, so that a large sheet is never held whole. */
+  open(path: string): Pieces {
     const entry = this.entries.get(partName(path));
     if (!entry) throw damaged();
     // Many sheets can point at one part.
     if ((this.unpackedBytes += entry.size) > LIMITS.unpackedBytes) throw tooLargeUnpacked();
+    return { size: entry.size, pieces: this.unpack(entry) };
+  }
+
+  async read(path: string): Promise<Buffer> {
+    return buffer(Readable.from(this.open(path).pieces));
+  }
+
+  private async *unpack({ stored, checksum, size, packedSize, offset }: Entry): AsyncGenerator<Buffer> {
     try {
-      return this.unpack(entry);
+      const start = offset + 30 + this.bytes.readUInt16LE(offset + 26) + this.bytes.readUInt16LE(offset + 28);
+      const packed = this.bytes.subarray(start, start + packedSize);
+      if (stored) return yield packed.subarray(0, size);
+      // Dressed as gzip, so that zlib checks the checksum and the size.
+      const trailer = Buffer.alloc(8);
+      trailer.writeUInt32LE(checksum, 0);
+      trailer.writeUInt32LE(size, 4);
+      const unpacker = createGunzip({ chunkSize: Math.min(size + 64, PIECE_BYTES) });
+      let bytesLeft = size;
+      for await (const piece of unpacker.end(Buffer.concat([GZIP_HEADER, packed, trailer]))) {
+        if ((bytesLeft -= piece.length) < 0) throw damaged();
+        yield piece;
+      }
     } catch {
       throw damaged();
     }
-  }
-
-  private unpack({ stored, checksum, size, packedSize, offset }: Entry): Buffer {
-    const start = offset + 30 + this.bytes.readUInt16LE(offset + 26) + this.bytes.readUInt16LE(offset + 28);
-    const packed = this.bytes.subarray(start, start + packedSize);
-    if (stored) return packed.subarray(0, size);
-    // Dressed as gzip, so that zlib checks the checksum and the size.
-    const trailer = Buffer.alloc(8);
-    trailer.writeUInt32LE(checksum, 0);
-    trailer.writeUInt32LE(size, 4);
-    return gunzipSync(Buffer.concat([GZIP_HEADER, packed, trailer]), {
-      chunkSize: size + 64,
-      maxOutputLength: size + 1,
-    });
   }
 }

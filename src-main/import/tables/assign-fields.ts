@@ -1,12 +1,13 @@
 import { groupBy } from '#shared/collections.ts';
 import type { ColumnChoice } from '#shared/import/choices.ts';
 import { FIELD_LABELS, FIELDS_OF, PLANNER_FIELDS, type Field, type TableKind } from '#shared/import/fields.ts';
-import { DURATION_FIELDS, meaningAs, meaningsOf, isVague, isPlain, type Meaning } from '../headers/meanings.ts';
+import { DURATION_FIELDS, meaningAs, meaningsOf, isVague, isPlain, unitIn, type Meaning } from '../headers/meanings.ts';
 import { keyOf, unitNamed } from '../headers/vocabulary.ts';
 import { textOf } from '../sheets/sheet.ts';
 import { quote } from '../text.ts';
-import { fits, isDate, isLineNumber, isTimeOfDay, mostly } from './content.ts';
+import { fits, isDate, isLineNumber, isNumber, isTimeOfDay, mostly } from './content.ts';
 import { columnName, type HeaderCell } from './header.ts';
+import { idsAmong } from './order-ids.ts';
 import { hasAny, isRead, isWorkField, type Column } from './table.ts';
 
 const EMPTY_COLUMN_RANK = 300;
@@ -14,12 +15,17 @@ const EMPTY_COLUMN_RANK = 300;
 /** Fields that no ordinary export has, and whose headers mean something else there. */
 const ONLY_BY_CHOICE = new Set<Field>(PLANNER_FIELDS);
 /** A list often has both a code and a name for these, and nobody needs telling which one was read. */
-const OFTEN_TWICE = new Set<Field>(['customer', 'product', 'machine', 'reason']);
+const OFTEN_TWICE = new Set<Field>(['customer', 'product', 'machine', 'reason', 'timeUnit']);
 
 /** A column with its header's cell, while its field is being decided. */
 export interface Draft extends Column {
   cell: HeaderCell;
   rank: number;
+}
+
+interface Candidate {
+  draft: Draft;
+  meaning: Meaning;
 }
 
 export function isChoiceFor(
@@ -32,7 +38,11 @@ export function isChoiceFor(
 
 export function meaningsOfCell({ text, part }: HeaderCell): Meaning[] {
   const meanings = meaningsOf(text);
-  return meanings.length > 0 || !part ? meanings : meaningsOf(part);
+  if (meanings.length > 0 || !part) return meanings;
+  // `Setup`, below `Times (min)`.
+  return meaningsOf(part).map((meaning) =>
+    DURATION_FIELDS.has(meaning.field) ? { ...meaning, unit: meaning.unit ?? unitIn(text) } : meaning,
+  );
 }
 
 /** Applies the planner's choices. Only times and costs may be chosen twice: once for each machine. */
@@ -49,7 +59,8 @@ export function draftColumns(cells: HeaderCell[], kind: TableKind, choices: Omit
     const { field, unit, machine } = choice;
     if (field !== 'ignore' && !fields.includes(field)) continue;
     for (const draft of drafts.filter(({ cell, chosen }) => !chosen && isChoiceFor(choice, cell))) {
-      const repeatable = field === 'ignore' || field === 'timeUnit' || isWorkField(field);
+      const repeatable =
+        field === 'ignore' || field === 'timeUnit' || field === 'days' || isWorkField(field) || machine !== undefined;
       if (!repeatable && drafts.some((other) => other.field === field)) break;
       const meaning = field === 'ignore' ? { field } : meaningAs(field, draft.header);
       Object.assign(draft, meaning, { chosen: true, machine, rank: 0 }, unit && { unit, unitChosen: true });
@@ -77,11 +88,26 @@ function dropVagueSummands(drafts: Draft[]): void {
   }
 }
 
-function candidatesOf(drafts: Draft[], kind: TableKind): { draft: Draft; meaning: Meaning }[] {
+const holdsUnits = (draft: Draft | undefined) =>
+  mostly(draft?.cell.sample ?? [], (cell) => unitNamed(textOf(cell)) !== undefined);
+
+const namesMachine = ({ cell }: Draft) =>
+  meaningsOfCell(cell).some((meaning) => meaning.field === 'machine' && isPlain(meaning));
+
+/** What the cells make of a header. In SAP, `Setup unit` holds `MIN`, and `Machine` beside `Work center` is a time. */
+function byContent(meaning: Meaning, at: number, drafts: Draft[]): Meaning {
+  const { field, rank } = meaning;
+  if (isWorkField(field) && holdsUnits(drafts[at])) return { field: 'timeUnit', rank };
+  const isMeasured = field === 'machine' && holdsUnits(drafts[at + 1]) && mostly(drafts[at].cell.sample, isNumber);
+  return isMeasured && drafts.slice(0, at).some(namesMachine) ? { field: 'time', rank } : meaning;
+}
+
+function candidatesOf(drafts: Draft[], kind: TableKind): Candidate[] {
   const fields: readonly Field[] = FIELDS_OF[kind];
-  const candidates = drafts.flatMap((draft) => {
+  const named = drafts.flatMap((draft, at) => {
     const { sample } = draft.cell;
     return (draft.field ? [] : meaningsIn(kind, draft.cell))
+      .map((meaning) => byContent(meaning, at, drafts))
       .filter(({ field }) => fields.includes(field) && !ONLY_BY_CHOICE.has(field))
       .filter(({ field, rank }) => fits(field, sample, isVague({ rank })))
       .map((meaning) => ({
@@ -89,6 +115,11 @@ function candidatesOf(drafts: Draft[], kind: TableKind): { draft: Draft; meaning
         meaning: { ...meaning, rank: meaning.rank + (sample.length ? 0 : EMPTY_COLUMN_RANK) },
       }));
   });
+  const hasMachines = [...drafts, ...named.map(({ meaning }) => meaning)].some(({ field }) => field === 'machine');
+  // With no machine in the table, a `Rate` is a price.
+  const candidates = named.filter(
+    ({ meaning }) => kind !== 'orders' || hasMachines || meaning.field !== 'costPerHour' || !isVague(meaning),
+  );
   const meaning = (field: Field) => candidates.filter((candidate) => candidate.meaning.field === field);
   // SAP's `Item`, beside a `Material`, is the order's line.
   const products =
@@ -105,7 +136,7 @@ function markUnitColumns(drafts: Draft[]): void {
   drafts.forEach((draft, at) => {
     const before = drafts[at - 1];
     if (draft.field || !before || !isRead(before) || !DURATION_FIELDS.has(before.field)) return;
-    if (mostly(draft.cell.sample, (cell) => unitNamed(textOf(cell)) !== undefined)) draft.field = 'timeUnit';
+    if (holdsUnits(draft)) draft.field = 'timeUnit';
   });
 }
 
@@ -119,7 +150,7 @@ export function assignFields(drafts: Draft[], kind: TableKind): { notes: string[
   const candidates = candidatesOf(drafts, kind);
   const holder = (field: Field) => drafts.find((draft) => draft.field === field && draft.machine === undefined);
   // Orders need an id more than a `Reference` needs to be a product.
-  const ids = kind === 'orders' ? candidates.filter(({ meaning }) => meaning.field === 'order') : [];
+  const ids = kind === 'orders' ? idsAmong(candidates) : [];
   for (const { draft, meaning } of [...ids, ...candidates]) {
     if (!draft.field && !holder(meaning.field)) Object.assign(draft, meaning);
   }

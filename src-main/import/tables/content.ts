@@ -20,6 +20,8 @@ export const isTimeOfDay = (cell: Cell) => !/^\d+$/.test(textOf(cell)) && readTi
 
 export const isYesOrNo = (cell: Cell) => isWord('yes', textOf(cell)) || isWord('no', textOf(cell));
 
+export const isTick = (cell: Cell) => isYesOrNo(cell) || isNothing(textOf(cell));
+
 /** True where over half of the cells that say something pass; false for an empty column. */
 export function mostly(sample: Cell[], test: (cell: Cell) => boolean): boolean {
   const telling = sample.filter((cell) => !isNothing(textOf(cell)));
@@ -30,6 +32,10 @@ export function mostly(sample: Cell[], test: (cell: Cell) => boolean): boolean {
 export function isLineNumber(cell: Cell): boolean {
   return /^0*(?:\d\d?|\d{1,3}0)$/.test(textOf(cell));
 }
+
+/** 1, 2, 3 and so on, as a list numbers its rows. */
+export const isCounter = (sample: Cell[]) =>
+  sample.length > 1 && sample.every((cell, at) => Number(textOf(cell)) === at + 1);
 
 /** Whether a column's first cells could be this field's. A vague header needs them to speak for it. */
 export function fits(field: Field, sample: Cell[], vague: boolean): boolean {

@@ -1,15 +1,17 @@
 import { groupBy } from '#shared/collections.ts';
 import type { ImportChoices } from '#shared/import/choices.ts';
-import { TABLE_LABELS } from '#shared/import/fields.ts';
 import { LIMITS } from '#shared/limits.ts';
 import { problemAt, type Report } from '../report.ts';
-import { textOf, tooManyRows, type Sheet } from '../sheets/sheet.ts';
+import { textOf, TOO_MANY_ORDERS, tooManyRows, type Sheet } from '../sheets/sheet.ts';
 import { counted, quote, someOf } from '../text.ts';
 import { isChoiceFor } from './assign-fields.ts';
 import { findTable, isNamed } from './find-table.ts';
+import { matchKeyColumns, namesIn } from './key-columns.ts';
+import { leaveOutDoubtful, leaveOutLookalikes } from './leave-out.ts';
+import { joinOperations } from './operations.ts';
 import { sortRows } from './sort-rows.ts';
 import { splitSheet } from './split-sheet.ts';
-import { columnFor, holdsRouting, unknownColumns, type Table } from './table.ts';
+import { columnFor, holdsRouting, machineColumnOf, unknownColumns, type Table } from './table.ts';
 
 function mend(sheet: Sheet, { mendedCells = [] }: ImportChoices): Sheet {
   const mends = groupBy(mendedCells, (cell) => (cell.sheet === sheet.id ? cell.row : undefined));
@@ -24,27 +26,19 @@ function mend(sheet: Sheet, { mendedCells = [] }: ImportChoices): Sheet {
   return { ...sheet, rows };
 }
 
-function machinesIn(tables: Table[]): Set<string> {
-  const machines = new Set<string>();
-  for (const table of tables) {
-    const column = table.kind && columnFor(table, 'machine');
-    if (column)
-      for (const { cells } of table.body.slice(0, 10 * LIMITS.machines)) machines.add(textOf(cells[column.index]));
-  }
-  return machines;
-}
-
 /** A column per machine is easier to tell once the other tables have named the machines. */
 function recognise(sheets: Sheet[], choices: ImportChoices): Table[] {
   const first = sheets.map((sheet) => findTable(sheet, choices, { machines: new Set(), hasRouting: true }));
-  const machines = machinesIn(first);
+  matchKeyColumns(first);
+  const machines = namesIn(first, 'machine');
   for (const { id } of choices.into?.machines ?? []) machines.add(id);
   const hasRouting =
     Boolean(choices.into?.routing.length) || first.some((table) => table.kind === 'routing' && !table.fault);
   const surroundings = { machines, hasRouting };
   const tables = first.map((table) => {
     const mayGain = !table.kind || table.fault || table.kind === 'orders' || table.kind === 'routing';
-    return mayGain && !columnFor(table, 'machine') ? findTable(table.sheet, choices, surroundings) : table;
+    const isSettled = machineColumnOf(table) && (table.kind !== 'orders' || hasRouting);
+    return mayGain && !isSettled ? findTable(table.sheet, choices, surroundings) : table;
   });
   if (choices.into?.orders.length || tables.some(({ kind, fault }) => kind === 'orders' && !fault)) return tables;
   // With no other list of orders, `Order, Machine, Time` is that list too.
@@ -53,24 +47,6 @@ function recognise(sheets: Sheet[], choices: ImportChoices): Table[] {
       ? findTable(table.sheet, choices, { machines, hasRouting: false }, 'orders')
       : table,
   );
-}
-
-/** An old copy on a hidden sheet, or a log that only resembles a table, gives way to the real one. */
-function leaveOutDoubtful(tables: Table[], choices: ImportChoices, report: Report): void {
-  const isSound = (table: Table) => !table.fault && !table.sheet.hidden;
-  const soundKinds = new Set(tables.filter(isSound).flatMap((table) => [table.kind, holdsRouting(table) && 'routing']));
-  for (const table of tables) {
-    const { kind, sheet, fault } = table;
-    if (!kind || isSound(table) || choices.sheets?.some((choice) => choice.kind && isNamed(sheet, choice.sheet)))
-      continue;
-    const isSideSheet = tables.some((other) => other.sheet.file === sheet.file && other.kind && isSound(other));
-    if (soundKinds.has(kind) && isSideSheet) {
-      report.warn(
-        `${sheet.id} was left out: ${fault ?? `it is hidden, and there is another ${TABLE_LABELS[kind]} table.`}`,
-      );
-      Object.assign(table, { kind: undefined, ignored: true });
-    } else if (sheet.hidden) report.warn(`${sheet.id} is hidden, and was read all the same.`);
-  }
 }
 
 function reportUnknownSheets(tables: Table[], report: Report): void {
@@ -104,14 +80,27 @@ function reportIdleChoices(tables: Table[], { columns = [], sheets = [] }: Impor
   }
 }
 
+/** Spares reading a million rows of a list that no totals or bad rows can bring within the limit. */
+function isFarPastOrderLimit(table: Table): boolean {
+  const column = table.kind === 'orders' && columnFor(table, 'order');
+  const ids = new Set<string>();
+  return Boolean(
+    column && table.body.some(({ cells }) => ids.add(textOf(cells[column.index])).size > 3 * LIMITS.orders),
+  );
+}
+
 function prepareRows(table: Table, { skippedRows = [] }: ImportChoices, report: Report): void {
   const { sheet } = table;
+  if (isFarPastOrderLimit(table)) table.fault = TOO_MANY_ORDERS;
+  if (table.fault) return report.add(problemAt({ sheet }, table.fault));
   const remarkable = sortRows(
     table,
     new Set(skippedRows.filter((row) => row.sheet === sheet.id).map(({ row }) => row)),
   );
-  if (table.rows.length > LIMITS.tableRows) table.fault = tooManyRows().message;
-  if (table.fault) return report.add(problemAt({ sheet }, table.fault));
+  if (table.rows.length > LIMITS.tableRows) {
+    table.fault = tooManyRows().message;
+    return report.add(problemAt({ sheet }, table.fault));
+  }
   for (const note of table.notes) report.warn(`${sheet.id}: ${note}`);
   const unread = unknownColumns(table).map(({ header }) => quote(header));
   if (unread.length > 0 && table.kind !== 'orders' && table.kind !== 'settings') {
@@ -131,10 +120,13 @@ function prepareRows(table: Table, { skippedRows = [] }: ImportChoices, report: 
 /** One table for each sheet, or for each part of a sheet that holds several. */
 export function findTables(sheets: Sheet[], choices: ImportChoices, report: Report): Table[] {
   const tables = recognise(
-    sheets.flatMap(splitSheet).map((sheet) => mend(sheet, choices)),
+    joinOperations(sheets, report)
+      .flatMap(splitSheet)
+      .map((sheet) => mend(sheet, choices)),
     choices,
   );
   leaveOutDoubtful(tables, choices, report);
+  leaveOutLookalikes(tables, choices, report);
   if (!report.blocked) reportIdleChoices(tables, choices, report);
   reportUnknownSheets(tables, report);
   for (const table of tables) if (table.kind) prepareRows(table, choices, report);

@@ -8,7 +8,7 @@ const SAMPLE_ROWS = 40;
 export interface HeaderCell {
   index: number;
   text: string;
-  /** Of a two-row header: the part that may name the column alone. */
+  /** Another name for the column: the lower part of a two-row header, or the header with its table's name. */
   part?: string;
   /** The first filled cells below it. */
   sample: Cell[];
@@ -35,8 +35,15 @@ function cellsOver(sheet: Sheet, below: number, named: Omit<HeaderCell, 'sample'
   })).filter(({ text, sample }) => text !== '' || sample.length > 0);
 }
 
+/** A query names the table in every header: `Orders.Due`, `Sales[Due]`. */
+const QUALIFIED = /^\p{L}[\w ]{2,}(?:\.(\p{L}.+)|\[(.+)\])$/u;
+
 export function singleRowHeader(sheet: Sheet, top: number): Header {
-  const named = Array.from(sheet.rows[top].cells, (cell, index) => ({ index, text: oneLine(cell) }));
+  const texts = Array.from(sheet.rows[top].cells, oneLine);
+  const isQualified = texts.length > 2 && texts.every((text) => QUALIFIED.test(text));
+  const named = texts.map((text, index) =>
+    isQualified ? { index, text: text.replace(QUALIFIED, '$1$2'), part: text } : { index, text },
+  );
   return { top, below: top + 1, cells: cellsOver(sheet, top + 1, named) };
 }
 

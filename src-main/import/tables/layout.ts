@@ -2,11 +2,14 @@ import type { ColumnChoice } from '#shared/import/choices.ts';
 import { FIELD_LABELS, TABLE_LABELS, type Field, type TableKind } from '#shared/import/fields.ts';
 import { MOMENT_FIELDS } from '../headers/meanings.ts';
 import { quote, someOf } from '../text.ts';
+import { weekdayReader } from '../values/weekdays.ts';
 import { assignFields, draftColumns, meaningsOfCell, type Draft } from './assign-fields.ts';
-import { isDate, isDuration, isTimeOfDay, mostly } from './content.ts';
+import { isDate, isDuration, isTick, isTimeOfDay, mostly } from './content.ts';
+import { markEligibility } from './eligibility.ts';
 import type { Header } from './header.ts';
 import { markMachineColumns, type Surroundings } from './machine-columns.ts';
-import { draftFor, isSure, resembles } from './resembles.ts';
+import { isSure, resembles } from './resembles.ts';
+import { reconsider, release } from './second-thoughts.ts';
 import { hasAny, isRead, isWorkField, TIME_FIELDS, type Layout } from './table.ts';
 
 export interface LayoutContext extends Surroundings {
@@ -20,10 +23,6 @@ export interface LayoutContext extends Surroundings {
 }
 
 const COST_FIELDS: Field[] = ['cost', 'costPerUnit', 'costPerHour'];
-
-function release(drafts: Draft[]): void {
-  for (const draft of drafts) Object.assign(draft, { field: undefined, unit: undefined, machine: undefined });
-}
 
 /** `Due date, Due time`, or `Date, From, To`: a field with no date of its own takes that of the field before. */
 function pairDaysWithTimes(drafts: Draft[], fields: Field[]): void {
@@ -55,10 +54,15 @@ function dropStrayRouting(drafts: Draft[]): string[] {
   return named ? [`${named} was kept only as text: routing needs both a machine and a time.`] : [];
 }
 
-/** An order's total, repeated beside its lines, is not what one line is worth. */
-function dropOrderTotals(drafts: Draft[]): void {
-  if (!drafts.some(({ field, ofLines }) => field === 'unitPrice' && ofLines)) return;
-  release(drafts.filter(({ field, ofLines, chosen }) => field === 'revenue' && !ofLines && !chosen));
+/** A column for each weekday, with a tick where the shift is worked. */
+function markWeekdays(drafts: Draft[]): void {
+  // Rows with dates hold for a time only, as frePPLe's calendar buckets do.
+  if (drafts.some(({ field, cell }) => field === 'days' || mostly(cell.sample, isDate))) return;
+  const readDays = weekdayReader(drafts.map(({ header }) => header));
+  const ticked = drafts.filter(
+    ({ field, header, cell }) => !field && readDays(header)?.length === 1 && cell.sample.every(isTick),
+  );
+  if (ticked.length > 1) for (const draft of ticked) draft.field = 'days';
 }
 
 function missingField(kind: TableKind, drafts: Draft[]): Field | undefined {
@@ -89,7 +93,7 @@ function faultOf(kind: TableKind, drafts: Draft[]): string | undefined {
   const perMachine =
     field === 'machine' && kind === 'routing' ? ", or each machine's column to time or timePerUnit" : '';
   return (
-    `this looks like a ${TABLE_LABELS[kind]} table, but it has no ${FIELD_LABELS[field]} column. ` +
+    `this looks like the ${TABLE_LABELS[kind]} table, but it has no ${FIELD_LABELS[field]} column. ` +
     `Map a column to ${wanted}${perMachine}.${unknown.length > 0 ? ` Not known: ${someOf(unknown)}.` : ''}`
   );
 }
@@ -98,18 +102,17 @@ function draftLayout(header: Header, kind: TableKind, context: LayoutContext) {
   const drafts = draftColumns(header.cells, kind, context.choices);
   const mayHoldRouting = kind === 'orders' || kind === 'routing';
   if (mayHoldRouting && (!context.closed || drafts.some(({ field }) => isWorkField(field)))) {
+    if (!context.closed) markEligibility(drafts, kind, context);
     markMachineColumns(context.closed ? drafts.filter(({ field }) => field) : drafts, kind, context, context.titles);
   }
   const { notes, fault } = context.closed ? { notes: [], fault: undefined } : assignFields(drafts, kind);
-  // Beside a product, a routing's `ID` only numbers its rows; beside columns per machine, a `Line` is no machine.
-  const [order, machine] = [draftFor(drafts, 'order'), draftFor(drafts, 'machine')];
-  if (kind === 'routing' && order && !isSure(order) && draftFor(drafts, 'product')) release([order]);
-  if (machine && drafts.some((draft) => draft.machine !== undefined)) release([machine]);
-  if (kind === 'routing' && !draftFor(drafts, 'order')) release(drafts.filter(({ field }) => field === 'line'));
+  // Beside columns per machine, a `Line` is no machine.
+  if (drafts.some(({ machine }) => machine !== undefined))
+    release(drafts.filter(({ field, machine }) => field === 'machine' && machine === undefined));
+  if (kind === 'shifts') markWeekdays(drafts);
   if (kind === 'downtime') pairDaysWithTimes(drafts, ['from', 'to']);
   if (kind === 'orders') for (const field of MOMENT_FIELDS) pairDaysWithTimes(drafts, [field]);
-  if (kind === 'orders') dropOrderTotals(drafts);
-  return { drafts, notes, fault };
+  return { drafts, notes: [...notes, ...reconsider(drafts, kind)], fault };
 }
 
 /** Reads a header as that of one kind of table. Unless `forced`, undefined where it does not look like one. */

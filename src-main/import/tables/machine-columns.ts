@@ -1,8 +1,10 @@
 import type { TableKind } from '#shared/import/fields.ts';
 import { meaningsOf, unitIn, isVague, type Meaning } from '../headers/meanings.ts';
+import { readQualifiers, tokensOf } from '../headers/qualifiers.ts';
 import { isWord } from '../headers/vocabulary.ts';
 import { textOf } from '../sheets/sheet.ts';
 import { isNothing } from '../values/blanks.ts';
+import { isCurrency } from '../values/numbers.ts';
 import { meaningsOfCell, type Draft } from './assign-fields.ts';
 import { isDuration, isYesOrNo, mostly } from './content.ts';
 import { isRead, isWorkField, TIME_FIELDS } from './table.ts';
@@ -18,7 +20,10 @@ const CUT =
 const LONGEST_HEADER = 80;
 
 function workMeaning(text: string): Meaning | undefined {
-  return meaningsOf(text).find(({ field, rank, unit }) => isWorkField(field) && (!isVague({ rank }) || unit));
+  const meaning = meaningsOf(text).find(({ field, rank, unit }) => isWorkField(field) && (!isVague({ rank }) || unit));
+  // `M1 (€)`, beside `M1 (min)`.
+  const isMoney = !meaning && /^[([].*[)\]]$/.test(text) && isCurrency(text.slice(1, -1));
+  return isMoney ? { field: 'cost', rank: 0 } : meaning;
 }
 
 /** `M1 time`, `Cost on M1`, `Time M1 (min)`: the longest part that names a time or a cost, and the machine beside it. */
@@ -78,8 +83,13 @@ function markNamed(drafts: Draft[], { machines, hasRouting }: Surroundings, kind
   const splits = drafts.flatMap((draft) => {
     const split = draft.field ? undefined : splitHeader(draft.cell.text);
     if (!split || !holdsAmounts(draft)) return [];
-    const isKnown = machines.has(split.machine);
-    const isPlain = !isKnown && !/^[A-Z]$/.test(split.machine);
+    const isKnown = machines.has(split.machine) || drafts.some(({ machine }) => machine === split.machine);
+    // The brackets of `Time (M1)` would pass for a remark.
+    const isBracketed =
+      draft.header.endsWith(`(${split.machine})`) &&
+      /\d/.test(split.machine) &&
+      !readQualifiers(tokensOf(split.machine));
+    const isPlain = !isKnown && !isBracketed && !/^[A-Z]$/.test(split.machine);
     if (
       isPlain &&
       (meaningsOf(draft.cell.text).length > 0 ||
@@ -103,15 +113,14 @@ function markNamed(drafts: Draft[], { machines, hasRouting }: Surroundings, kind
     if (taken.has(machine)) Object.assign(draft, meaning, { machine, rank: 0 });
 }
 
+export const isMachineName = ({ header, cell }: Draft, machines: Set<string>) =>
+  machines.has(header) || (/^[\p{L} ._#-]{0,20}\d{1,4}\p{L}{0,2}$/u.test(header) && meaningsOfCell(cell).length === 0);
+
 /** Columns headed only by a machine. What their numbers are must come from a title, unless the rows are orders. */
 function markBare(drafts: Draft[], { machines, hasRouting }: Surroundings, kind: TableKind, titles: string[]): void {
   if (kind === 'orders' && hasRouting) return;
   const open = drafts.filter((draft) => !draft.field && draft.cell.text && holdsAmounts(draft));
-  const bare = open.filter(
-    ({ header, cell }) =>
-      machines.has(header) ||
-      (/^[\p{L} ._#-]{0,20}\d{1,4}\p{L}{0,2}$/u.test(header) && meaningsOfCell(cell).length === 0),
-  );
+  const bare = open.filter((draft) => isMachineName(draft, machines));
   if (bare.length < 2 && !bare.some(({ header }) => machines.has(header))) return;
   if (bare.every(({ cell }) => cell.sample.every(isYesOrNo))) return;
   const byOrder = drafts.some(
@@ -134,7 +143,7 @@ export function markMachineColumns(
 ): void {
   const namesMachine = (draft: Draft) =>
     isRead(draft)
-      ? draft.field === 'machine'
+      ? draft.field === 'machine' && draft.machine === undefined
       : !draft.field && meaningsOfCell(draft.cell).some(({ field, rank }) => field === 'machine' && !isVague({ rank }));
   if (drafts.some(namesMachine)) return;
   markChosen(drafts, kind);

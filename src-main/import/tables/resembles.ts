@@ -1,6 +1,6 @@
 import { ORDER_FIELDS, type Field, type TableKind } from '#shared/import/fields.ts';
 import { isPlain, isVague } from '../headers/meanings.ts';
-import { kindsHintedBy } from '../headers/vocabulary.ts';
+import { isWord, kindsHintedBy } from '../headers/vocabulary.ts';
 import { textOf } from '../sheets/sheet.ts';
 import { meaningsOfCell, type Draft } from './assign-fields.ts';
 import { isDate, isDuration, isNumber, isTimeOfDay, mostly } from './content.ts';
@@ -70,6 +70,8 @@ const TESTS: Record<TableKind, (drafts: Draft[], clues: Clues) => boolean> = {
       return isDated(drafts) && (hinted || drafts.some(({ header }) => kindsHintedBy(header).has('downtime')));
     // With an order in each row, this is somebody's schedule.
     if (!has(drafts, 'from') || (!hinted && leavesUnread(drafts, 'order', 'product'))) return false;
+    // The leave of one person stops no machine.
+    if (!has(drafts, 'machine') && drafts.some(({ header }) => isWord('person', header))) return false;
     const starts = startsOf(drafts);
     const isTimed = isDated(drafts) || mostly(starts, isNumber) || starts.length === 0;
     return isTimed && (hinted || has(drafts, 'machine', 'reason') || drafts.length <= 3);

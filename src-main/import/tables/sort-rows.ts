@@ -1,6 +1,7 @@
 import type { Field } from '#shared/import/fields.ts';
 import { meaningsOf } from '../headers/meanings.ts';
 import { isWord } from '../headers/vocabulary.ts';
+import { remembering } from '../remember.ts';
 import { textOf, type Cell, type SheetRow } from '../sheets/sheet.ts';
 import { isNumber } from './content.ts';
 import { isLabel } from './header.ts';
@@ -49,10 +50,25 @@ function fillMerges({ sheet, body, headerRow }: Table): SheetRow[] {
   return rows;
 }
 
+const isDittoMark = remembering((text) => isWord('ditto', text));
+const isDitto = (cell: Cell) => typeof cell === 'string' && cell.length < 6 && !/\d/.test(cell) && isDittoMark(cell);
+
+/** `"` and `〃` say the cell above again. */
+function fillDittos(rows: SheetRow[]): SheetRow[] {
+  let above: SheetRow | undefined;
+  return rows.map((row) => {
+    const isRepeat = above && row.cells.some(isDitto);
+    return (above = isRepeat
+      ? { ...row, cells: row.cells.map((cell, at) => (isDitto(cell) ? above?.cells[at] : cell)) }
+      : row);
+  });
+}
+
 /** Tells the rows that hold data from repeated headers, page titles, totals and notes. */
 class RowSorter {
   private readonly known: Column[];
   private readonly anchors: Column[];
+  private readonly amounts: Column[];
   private readonly key: Column | undefined;
   private readonly headings: Set<string>;
   private readonly isMatrix: boolean;
@@ -61,6 +77,9 @@ class RowSorter {
   constructor(table: Table) {
     this.known = table.columns.filter(isRead);
     this.anchors = table.columns.filter((column) => isRead(column) && ANCHORS.has(column.field));
+    this.amounts = this.known.filter(
+      ({ field }) => field === 'quantity' || field === 'revenue' || field === 'unitPrice',
+    );
     const keys = (['order', 'product', 'from', 'to', 'machine'] as const).map((field) => columnFor(table, field));
     this.key = keys.find(Boolean);
     this.isMatrix = table.columns.some(({ family }) => family !== undefined);
@@ -108,6 +127,15 @@ class RowSorter {
     return isSparse && this.known.length > 1 && isProse;
   }
 
+  /** `Customer: Acme`, `Printed by … 21 March`, `5 orders`: words where the id belongs, in a row that is no order. */
+  private isCaption(row: SheetRow, anchored: Column[], afterGap: boolean): boolean {
+    const key = textOf(this.key && row.cells[this.key.index]);
+    if (this.isMatrix || !/[\s:：]/.test(key) || shapeOf(key) === shapeOf(this.lastKey)) return false;
+    if (/^\d+ \p{L}{3,}/u.test(key) && this.lastKey !== '') return anchored.length === 1 && this.anchors.length > 1;
+    const lacksAmounts = this.amounts.length > 0 && !this.amounts.some(({ index }) => isNumber(row.cells[index]));
+    return lacksAmounts && (/\p{L} ?[:：](?!\d)/u.test(key) || (afterGap && this.lastKey !== '' && !/\d/.test(key)));
+  }
+
   /** The quick way past all tests for a row whose id is like the one before. */
   private continuesIds({ cells }: SheetRow): boolean {
     const key = textOf(this.key && cells[this.key.index]);
@@ -117,6 +145,7 @@ class RowSorter {
   sort(row: SheetRow, afterGap: boolean, isLast: boolean): 'total' | 'note' | 'heading' | undefined {
     if (this.isHeader(row, this.lastKey === '')) return 'heading';
     const anchored = this.anchors.filter(({ index }) => row.cells[index] !== undefined);
+    if (this.isCaption(row, anchored, afterGap)) return 'note';
     const isFull = anchored.length === this.anchors.length && (anchored.length > 1 || this.continuesIds(row));
     if (!isFull) {
       if (this.headings.has(withoutDigits(row))) return 'heading';
@@ -131,7 +160,7 @@ class RowSorter {
 /** Decides which of a table's rows are read. Returns the totals and notes, which the planner should hear of. */
 export function sortRows(table: Table, skipped: Set<number>): SheetRow[] {
   const sorter = table.sheet.ownBook || table.kind === 'settings' ? undefined : new RowSorter(table);
-  const body = fillMerges(table);
+  const body = sorter ? fillDittos(fillMerges(table)) : fillMerges(table);
   const remarkable: SheetRow[] = [];
   table.rows = body.filter((row, at) => {
     const afterGap = at > 0 && (body[at - 1].number < row.number - 1 || table.leftOut.has(body[at - 1].number));

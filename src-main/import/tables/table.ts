@@ -4,6 +4,8 @@ import type { Meaning } from '../headers/meanings.ts';
 import type { Sheet, SheetRow } from '../sheets/sheet.ts';
 
 export interface Column extends Omit<Meaning, 'field' | 'rank'> {
+  /** Of the header's meaning, which tells a vague header from a sure one. */
+  rank?: number;
   /** From 0. */
   index: number;
   header: string;
@@ -13,7 +15,7 @@ export interface Column extends Omit<Meaning, 'field' | 'rank'> {
   /** The planner named the field, or the unit. */
   chosen?: boolean;
   unitChosen?: boolean;
-  /** In a table with a column per machine. */
+  /** In a table with a column per machine. A `machine` column with this holds ticks, or names that machine in each row. */
   machine?: string;
   /** In a changeover matrix: the family that this column stands for. */
   family?: string;
@@ -68,6 +70,11 @@ export function unknownColumns({ columns }: { columns: Column[] }): Column[] {
 
 export function hasAny({ columns }: { columns: Column[] }, fields: readonly Field[]): boolean {
   return columns.some((column) => isRead(column) && fields.includes(column.field));
+}
+
+/** The column that names each row's machine, where there is just one. */
+export function machineColumnOf({ columns }: { columns: Column[] }): Column | undefined {
+  return columns.find(({ field, machine }) => field === 'machine' && machine === undefined);
 }
 
 /** Whether the table says which machines can make something, and in what time. */

@@ -37,7 +37,7 @@ export function monthNamed(name: string): number | undefined {
 
 /** Each language's shortest names, from Monday. They clash: `di` is Tuesday in German and Sunday in French. */
 export const SHORT_WEEKDAYS = termLists('words').flatMap(([kind, names]) =>
-  kind === 'weekdays' ? [names.map(keyOf)] : [],
+  kind === 'weekdays' ? names.flatMap((_, at) => (at % 7 === 0 ? [names.slice(at, at + 7).map(keyOf)] : [])) : [],
 );
 
 /** 1 is Monday. */

@@ -31,7 +31,10 @@ function readAmounts(text: string): Readings | undefined {
 /** The seconds in a duration that carries its own unit: `1:30`, `2h 30m`, `1,5 Std`, `1 day, 2:30:00`, `PT90M`. */
 export function readDuration(written: string): Readings | undefined {
   if (written.length > 60) return undefined;
-  const text = fold(written).replace(/\s+/g, ' ');
+  const text = fold(written)
+    .replace(/\s+/g, ' ')
+    .replace(/ (and|und|et|y|e)(?= \d)/, '')
+    .replace(/(?<=\d)['′]$/, 'min');
   if (text[0] === '-') {
     const size = text[1] === '-' ? undefined : readDuration(text.slice(1));
     return size && { point: -size.point, comma: -size.comma };

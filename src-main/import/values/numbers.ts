@@ -20,7 +20,7 @@ const WITH_COMMA = digitsWith('.', ',');
 const PARTS =
   /^([+-]?) ?([^\d+-]*?) ?([+-]?)((?:\d|[.,]\d)(?:[\d.,' ]*\d)?(?:e[+-]?\d+)?)(?:[.,]-{0,2})? ?(-?) ?(\D*)$/i;
 
-function isCurrency(text: string): boolean {
+export function isCurrency(text: string): boolean {
   return /^[A-Z]{0,3}\p{Sc}$|^\\$/u.test(text) || isWord('currency', text);
 }
 
