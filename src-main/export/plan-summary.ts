@@ -15,7 +15,7 @@ const total = (rows: ScheduledOrder[], amount: (row: ScheduledOrder) => number) 
 
 /** A line of the summary, or none where there is nothing to show. */
 const line = (label: string, value: Cell, fontWeight?: 'bold'): Cell[][] =>
-  value ? [[text(label, { fontWeight }), { ...value, align: 'right', indent: 1, fontWeight }]] : [];
+  value ? [[text(label, { fontWeight }), { ...value, align: 'right', fontWeight }]] : [];
 
 function figures({ problem, evaluation, ceiling, book }: PlanReport): Cell[][] {
   const { schedule, profit, makespan } = evaluation;

@@ -44,7 +44,8 @@ function layOut(header: string, cells: Cell[]) {
   const longest = cells.reduce((most, cell) => Math.max(most, cell ? shownLength(cell) : 0), 0);
   const width = Math.min(WIDEST, Math.ceil(Math.max(longest, longestWord + 1, header.length * 0.6)) + 3);
   const numeric = cells.some((cell) => cell?.type === Number);
-  const style: CellObject = { ...BODY_STYLE, align: numeric ? 'right' : 'left', indent: 1 };
+  // LibreOffice draws a right indent in some rows and not in others.
+  const style: CellObject = { ...BODY_STYLE, ...(numeric ? { align: 'right' } : { align: 'left', indent: 1 }) };
   const styled = (cell: Cell): Cell => {
     const length = cell ? shownLength(cell) : 0;
     return { ...style, ...cell, ...(length > WIDEST && wrapped(length, WIDEST)) };

@@ -15,30 +15,38 @@ function sheetNames(sheets: Sheet[]): string[] {
   return uniqueNames(allowed, ['History'], shorten);
 }
 
-const PAGE_SETUP =
+/** In characters. Squeezed onto one page, a wider table could not be read. */
+const WIDEST_PAGE = 220;
+const pagesAcross = ({ widths }: Sheet) => Math.ceil(widths.reduce((sum, width) => sum + width, 0) / WIDEST_PAGE);
+
+const pageSetup = (sheet: Sheet) =>
   '<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>' +
-  '<pageSetup paperSize="9" orientation="landscape" fitToWidth="1" fitToHeight="0"/>' +
+  `<pageSetup paperSize="9" orientation="landscape" fitToWidth="${pagesAcross(sheet)}" fitToHeight="0"/>` +
   '<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter>';
 
-function addPageSetup(xml: string, { headerRow, rows, widths }: Sheet): string {
+function addPageSetup(xml: string, sheet: Sheet): string {
+  const { headerRow, rows, widths } = sheet;
   const filter = headerRow
     ? `<autoFilter ref="A${headerRow}:${getCellAddress(rows.length - 1, widths.length - 1)}"/>`
     : '';
   return xml
     .replace(/<worksheet[^>]*>/, '$&<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
     .replace('</sheetData>', `</sheetData>${filter}`)
-    .replace('</worksheet>', `${PAGE_SETUP}</worksheet>`);
+    .replace('</worksheet>', `${pageSetup(sheet)}</worksheet>`);
 }
 
 function addPrintTitles(xml: string, sheets: Sheet[], names: string[]): string {
   const titles = sheets.map(({ headerRow }, index) => {
-    const range = sanitizeTextContent(`'${names[index].replaceAll("'", "''")}'!$1:$${headerRow}`);
+    const repeated = [...(pagesAcross(sheets[index]) > 1 ? ['$A:$A'] : []), `$1:$${headerRow}`];
+    const range = sanitizeTextContent(
+      repeated.map((cells) => `'${names[index].replaceAll("'", "''")}'!${cells}`).join(),
+    );
     return headerRow ? `<definedName name="_xlnm.Print_Titles" localSheetId="${index}">${range}</definedName>` : '';
   });
   return xml.replace('<definedNames/>', () => `<definedNames>${titles.join('')}</definedNames>`);
 }
 
-/** Filters, and pages that are one sheet wide with the header on each: the library has no options for these. */
+/** Filters, and pages that fit the table's width and repeat its header: the library has no options for these. */
 function printing(sheets: Sheet[], names: string[]): Feature<Stream | Buffer | Blob> {
   return {
     files: {
