@@ -156,17 +156,23 @@ test('fronts of scenarios and of algorithms are overlaid, with their figures', a
   await expect(page.getByRole('row', { name: /^Without A/ })).toContainText('Out of date');
   await button(page, 'Plan 1 scenario').click();
   await expect(button(page, 'Plan again')).toBeVisible();
+  await expect(cells(page, /^Without A/).nth(1)).toHaveText('-€950');
   await page.getByRole('slider').press('Home');
   await expect(cells(page, /^Without A/).nth(0)).toHaveText('€1,300');
   await expect(cells(page, /^Without A/).nth(1)).toHaveText('-€600');
   await expect(cells(page, /^Week 12/).nth(2)).toHaveText('€2,650');
   await expectAccessible(page);
 
+  await goTo(page, 'Settings');
+  await fillIn(page, 'Currency', 'USD');
+  await goTo(page, 'Compare');
+  await expect(page.getByRole('row', { name: /^Week 12/ })).toContainText('Other currency');
+
   await button(page, 'Algorithms').click();
   for (const name of ['EFAM', 'SMF', 'IFH']) await page.getByRole('checkbox', { name }).uncheck();
-  await button(page, 'Plan with 2 algorithms').click();
+  await button(page, 'Plan with 3 algorithms').click();
   await expect(button(page, 'Plan again')).toBeVisible();
-  for (const name of [/^Automatic/, /^HPF/, /^NSGA-II/]) await expect(cells(page, name).nth(2)).toHaveText('€1,700');
+  for (const name of [/^Automatic/, /^HPF/, /^NSGA-II/]) await expect(cells(page, name).nth(2)).toHaveText('US$1,700');
   await expect(cells(page, /^Automatic/).nth(5)).toHaveText('100%');
   await button(page, 'Open HPF').click();
   await expect(page.getByRole('region', { name: 'Figures' })).toContainText('HPF');

@@ -36,8 +36,12 @@ const fronts = computed(() =>
 );
 
 const chosenFinish = ref<number>();
-/** At first the first front's Balanced plan, or the earliest finish after it at which every front has a plan. */
+/**
+ * What-ifs are first compared at their best, since an added shift may not tell until late. Others are at the first
+ * front's Balanced plan, or the earliest finish after it at which every front has a plan.
+ */
 const finish = computed(() => {
+  if (comparison.subject === 'scenarios') return chosenFinish.value ?? finishes.value.at(-1);
   const plans = fronts.value.at(0)?.plans;
   const earliest = fronts.value.map((front) => front.plans[0].makespan);
   return chosenFinish.value ?? (plans && Math.max(plans[balancedIndex(plans)].makespan, ...earliest));
@@ -78,9 +82,12 @@ const toPlan = computed(() => {
         >Duplicate this scenario</NButton
       >
       <NButton v-if="comparison.isPlanning" @click="comparison.stop">Stop</NButton>
-      <NButton v-else-if="toPlan.runs.length > 0" type="primary" @click="comparison.plan(toPlan.runs)">{{
-        toPlan.label
-      }}</NButton>
+      <NButton
+        v-else-if="toPlan.runs.length > 0"
+        type="primary"
+        @click="comparison.plan(toPlan.runs, ticked.find(({ run }) => run?.planCount)?.run?.id)"
+        >{{ toPlan.label }}</NButton
+      >
     </template>
     <NoticeBar v-if="fault" tone="danger">{{ fault }}</NoticeBar>
     <FrontChart

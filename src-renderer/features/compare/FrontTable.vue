@@ -21,7 +21,8 @@ const comparison = useComparison();
 const SIGNS = { circle: '●', rect: '■', triangle: '▲', diamond: '◆' };
 const NAMES = { scenarios: 'Scenario', algorithms: 'Algorithm', runs: 'Run' };
 
-function stateOf({ run, plans }: ComparedFront): { text: string; tone?: Tone } | undefined {
+function stateOf({ run, plans, hasOtherCurrency }: ComparedFront): { text: string; tone?: Tone } | undefined {
+  if (hasOtherCurrency) return { text: 'Other currency', tone: 'warning' };
   if (!run) return { text: 'Not planned yet' };
   if (run.status === 'running') return { text: 'Planning…', tone: 'accent' };
   if (run.failure) return { text: 'Failed', tone: 'danger' };
@@ -45,7 +46,7 @@ const table = computed(() => {
       byThen === undefined ? 'No plan' : formatMoney(byThen, currency),
       byThen === undefined || rank === reference
         ? ''
-        : formatMoney(byThen - profitsByThen[reference], currency, { signed: true }),
+        : formatMoney(byThen - profitsByThen[reference], currency, { signed: true, beside: byThen }),
       formatMoney(best.profit, currency),
       formatTime(best.makespan, scenario.axis),
       formatNumber(fronts[rank].length),

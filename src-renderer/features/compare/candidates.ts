@@ -10,6 +10,8 @@ export interface Candidate {
   name: string;
   run?: RunSummary;
   isTickedAtFirst: boolean;
+  /** Its money cannot be set beside the open scenario's. */
+  hasOtherCurrency?: boolean;
   /** How to give it a fresh run. A past run has none. */
   recipe?: { scenarioId: number; algorithm: Algorithm };
 }
@@ -19,15 +21,17 @@ const MOST_RUNS = 50;
 /** The open and the last changed scenarios are ticked. The oldest comes first, so that a what-if is measured against it. */
 export function scenarioCandidates(scenarios: ScenarioSummary[], openId: number, runs: RunSummary[]): Candidate[] {
   const ticked = new Set([openId, ...scenarios.slice(0, 2).map(({ id }) => id)]);
+  const openCurrency = scenarios.find(({ id }) => id === openId)?.currency;
   return scenarios
     .toSorted((a, b) => Number(ticked.has(b.id)) - Number(ticked.has(a.id)) || a.id - b.id)
-    .map(({ id, name }) => {
+    .map(({ id, name, currency }) => {
       const own = runs.filter(({ scenarioId }) => scenarioId === id);
       return {
         key: `scenario ${id}`,
         name,
         run: own.find(({ settings }) => settings.algorithm === 'auto') ?? own.at(0),
         isTickedAtFirst: ticked.has(id),
+        hasOtherCurrency: !!currency && !!openCurrency && currency !== openCurrency,
         recipe: { scenarioId: id, algorithm: 'auto' },
       };
     });

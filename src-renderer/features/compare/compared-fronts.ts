@@ -35,7 +35,7 @@ export function useComparedFronts() {
     await scenario.whenSaved();
     const ids = subject === 'scenarios' ? scenario.scenarios.map(({ id }) => id) : [scenario.id];
     const runs = (await Promise.all(ids.map((scenarioId) => api.runs.list({ scenarioId })))).flat();
-    if (subject === 'scenarios') return scenarioCandidates(scenario.scenarios, scenario.id, runs);
+    if (subject === 'scenarios') return scenarioCandidates(await api.scenarios.list(), scenario.id, runs);
     return subject === 'algorithms' ? algorithmCandidates(scenario.id, runs) : runCandidates(runs);
   }
 
@@ -54,7 +54,7 @@ export function useComparedFronts() {
       return {
         ...candidate,
         isTicked: comparison.ticks.get(candidate.key) ?? candidate.isTickedAtFirst,
-        plans: onAxis(newest || plans, axis, scenario.axis),
+        plans: candidate.hasOtherCurrency ? undefined : onAxis(newest || plans, axis, scenario.axis),
         colour: `hsl(${HUES[rank % HUES.length]} ${theme.isDark ? '75% 68%' : '66% 45%'})`,
         symbol: SYMBOLS[rank % SYMBOLS.length],
       };

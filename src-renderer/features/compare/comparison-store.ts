@@ -12,6 +12,7 @@ export type Subject = 'scenarios' | 'algorithms' | 'runs';
 export interface WantedRun {
   scenarioId: number;
   settings: SolveSettings;
+  fromRunId?: number;
 }
 
 /** What the Compare screen overlays, and the runs that it makes for that. They go on when the planner looks away. */
@@ -44,13 +45,20 @@ export const useComparison = defineStore('comparison', () => {
     });
   }
 
-  /** One after the other, so that each has the whole computer and their times compare. */
-  async function plan(wanted: WantedRun[]): Promise<void> {
+  /**
+   * One after the other, so that each has the whole computer and their times compare. Scenarios start from the plans of
+   * one run, or the luck of the search could make an added shift look like a loss.
+   */
+  async function plan(wanted: WantedRun[], baseRunId?: number): Promise<void> {
+    const sharesPlans = subject.value === 'scenarios';
     queue = [...wanted];
     isPlanning.value = true;
     try {
       await scenario.whenSaved();
-      for (let next = queue.shift(); next; next = queue.shift()) await runToEnd(next);
+      for (let next = queue.shift(); next; next = queue.shift()) {
+        await runToEnd({ ...next, fromRunId: sharesPlans ? baseRunId : undefined });
+        baseRunId ??= current?.id;
+      }
     } finally {
       current = undefined;
       isPlanning.value = false;
