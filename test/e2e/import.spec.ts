@@ -50,6 +50,10 @@ test('a planner maps a column, answers a question and mends bad rows, and next w
   await expect(page.getByRole('gridcell', { name: '900', exact: true })).toBeVisible();
   await page.keyboard.press('ControlOrMeta+z');
   await expect(page.getByRole('gridcell', { name: '800', exact: true })).toBeVisible();
+
+  await dropFiles(page, orders('F,Lid,7,08/09/2027'));
+  await dialog.getByLabel('Import into').selectOption({ index: 0 });
+  await expect(dialog.getByRole('checkbox', { name: /^Remove the 3 orders/ })).not.toBeChecked();
 });
 
 test('a pasted range and chosen files make one import, and a file that cannot be read is taken out', async ({

@@ -22,6 +22,14 @@ const NO_DRAFT: Draft = { files: [], choices: {}, target: 'new', prune: [] };
 
 const scenarioNameOf = (file: string) => file.replace(/(?<=.)\.\w{2,4}$/, '').slice(0, 200);
 
+const NEARLY_ALL = 0.9;
+
+/** Files that lack nearly all of the scenario's orders are most likely a few new ones, so the others stay at first. */
+function isAddition({ changes }: ImportPreview): boolean {
+  const { gone = 0, changed = 0, unchanged = 0 } = changes?.counts.orders ?? {};
+  return gone > NEARLY_ALL * (gone + changed + unchanged);
+}
+
 export const useImportStore = defineStore('import', () => {
   const scenario = useScenarioStore();
   const draft = shallowRef(NO_DRAFT);
@@ -48,7 +56,9 @@ export const useImportStore = defineStore('import', () => {
       if (read !== draft.value) continue;
       // Only the first reading picks the target; after that it is the planner's.
       if (answer.unrelated && !preview.value) draft.value = { ...read, target: 'new' };
-      else {
+      else if (prune.includes('orders') && !preview.value?.changes && isAddition(answer)) {
+        draft.value = { ...read, prune: prune.filter((table) => table !== 'orders') };
+      } else {
         if (!preview.value)
           name.value = scenarioNameOf(answer.sheets.find(({ kind }) => kind === 'orders')?.file ?? files[0].name);
         preview.value = answer;

@@ -44,7 +44,7 @@ function summaryOf(order: BookOrder): string {
   return [state, ...facts.map((field) => `${LABELS[field]}: ${shown(order, field)}`)].filter(Boolean).join(' · ');
 }
 
-/** Gone orders first: they are what a planner could lose. */
+/** Orders to be removed come first: they are what a planner could lose. */
 export function orderChanges({ added, changed, gone }: BookChanges['orders'], areGoneRemoved: boolean): OrderChange[] {
   const whole = (label: string, tone: Tone) => (order: BookOrder) => ({
     order,
@@ -53,7 +53,7 @@ export function orderChanges({ added, changed, gone }: BookChanges['orders'], ar
     detail: () => summaryOf(order),
   });
   return [
-    ...gone.map(areGoneRemoved ? whole('Gone', 'danger') : whole('Gone, kept', 'warning')),
+    ...(areGoneRemoved ? gone.map(whole('Gone', 'danger')) : []),
     ...changed.map(({ before, after, fields }) => ({
       order: after,
       label: 'Changed',
@@ -61,5 +61,6 @@ export function orderChanges({ added, changed, gone }: BookChanges['orders'], ar
       detail: () => fields.flatMap((field) => changeOf(before, after, field)).join(' · '),
     })),
     ...added.map(whole('Added', 'success')),
+    ...(areGoneRemoved ? [] : gone.map(whole('Gone, kept', 'warning'))),
   ];
 }
