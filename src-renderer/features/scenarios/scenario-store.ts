@@ -6,11 +6,21 @@ import { DEFAULT_ASSUMPTIONS, emptyBook, type Book } from '#shared/book/book.ts'
 import { axisOf } from '#shared/book/clock.ts';
 import type { BookEdit } from '#shared/book/edit.ts';
 import { api, onEvent } from '#renderer/api.ts';
+import { prepare } from '#renderer/features/plan/compiled.ts';
 import { reportDone, reportError, reportWarning } from '#renderer/ui/report.ts';
 import { BookSync } from './book-sync.ts';
 
 const NO_BOOK = emptyBook({ clock: 'plain', ...DEFAULT_ASSUMPTIONS });
 const NO_STEPS: UndoState = { undo: null, redo: null };
+
+/** The scenario, and the edits that another window made to it while its book was being prepared. */
+async function fetchPrepared(scenarioId: number) {
+  const opened = await api.scenarios.open({ scenarioId });
+  const missed: { edit: BookEdit; revision: number }[] = [];
+  const stopListening = onEvent('bookChanged', (event) => event.scenarioId === scenarioId && missed.push(event));
+  await prepare(opened.book).finally(stopListening);
+  return { opened, missed };
+}
 
 /** The open scenario and its book. Views exist only while one is open; otherwise `id` is 0 and the book is empty. */
 export const useScenarioStore = defineStore('scenario', () => {
@@ -32,7 +42,7 @@ export const useScenarioStore = defineStore('scenario', () => {
 
   async function open(scenarioId: number): Promise<void> {
     await whenSaved();
-    const opened = await api.scenarios.open({ scenarioId });
+    const { opened, missed } = await fetchPrepared(scenarioId);
     const openedSync = new BookSync(opened.book, opened.revision, {
       save: (edit, label, baseRevision) => api.edits.apply({ scenarioId, baseRevision, edit, label }),
       show: (next) => {
@@ -44,6 +54,7 @@ export const useScenarioStore = defineStore('scenario', () => {
     book.value = opened.book;
     undoState.value = opened.undoState;
     id.value = scenarioId;
+    for (const { edit, revision } of missed) openedSync.receive(edit, revision);
   }
 
   async function openLast(): Promise<void> {
