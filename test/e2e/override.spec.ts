@@ -1,6 +1,6 @@
 import { expect, expectAccessible, test } from './support/fixtures.ts';
 import { button, goTo } from './support/grid.ts';
-import { across, barOf, expectFigures, expectPlanned, fillIn, gantt, planDayShop } from './support/plan.ts';
+import { across, barOf, dated, expectFigures, expectPlanned, fillIn, gantt, planDayShop } from './support/plan.ts';
 
 const orderBar = (page) => page.getByRole('group', { name: 'Selected order' });
 
@@ -20,7 +20,7 @@ test('a planner drags orders about, and the edited plan outlasts undo, redo and 
   await expect(page.getByText('Not moved. M2 cannot make A.')).toBeVisible();
 
   await hold(page, across(c), across(d, 0.2));
-  await expect(page.getByRole('tooltip')).toContainText('D would miss its deadline, Wed 24 Mar');
+  await expect(page.getByRole('tooltip')).toContainText(dated('D would miss its deadline, Wed 24 Mar'));
   await page.mouse.move(...across(d, 0.8));
   await expect(page.getByRole('tooltip')).toHaveText('C to M2, place 3: profit -€80');
   await expectFigures(page, '€2,470', 'Thu 25 Mar');
@@ -97,7 +97,7 @@ test('markup in a name stays text in the tooltip and on paper', async ({ page })
   await page.keyboard.press('Escape');
   await page.mouse.move(...across(bar));
   await expect(page.getByRole('tooltip')).toContainText(`${id}Customer${customer}`);
-  await expect(gantt(page).getByText(/^Due Tue 23 Mar/)).toBeVisible();
+  await expect(gantt(page).getByText(/^Due Tue,? 23 Mar/)).toBeVisible();
   await expect(page.locator('main b, main img')).toHaveCount(0);
 
   await page.keyboard.press('ControlOrMeta+P');

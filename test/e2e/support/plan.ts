@@ -2,10 +2,11 @@ import { connectTo } from '#main/hosts/browser/running-copy.ts';
 import { bookOf } from '../../support/book.ts';
 import { expect } from './fixtures.ts';
 import { button, goTo } from './grid.ts';
+import { clientThrough } from './page-client.ts';
 
-/** Browser host only. */
 export async function openBook(page, book) {
-  const { api, close } = await connectTo(page.url());
+  const isBrowser = page.url().startsWith('http');
+  const { api, close } = await (isBrowser ? connectTo(page.url()) : clientThrough(page));
   await api.scenarios.create({ name: 'Week 12', book }).finally(close);
   await page.reload();
 }
@@ -46,9 +47,12 @@ export function dayShop(changes = {}) {
 export const gantt = (page) => page.getByRole('application', { name: 'Gantt chart' });
 export const planButton = (page) => button(page.getByRole('main'), 'Plan');
 
+/** Text with a date in it. Versions of Chromium differ on the comma after a weekday. */
+export const dated = (text) => new RegExp(text.replace(/(Mon|Tue|Wed|Thu|Fri) /, '$1,? '));
+
 export async function expectFigures(page, profit, finish) {
   await expect(page.getByTestId('profit')).toHaveText(profit);
-  if (finish) await expect(page.getByTestId('finish')).toContainText(finish);
+  if (finish) await expect(page.getByTestId('finish')).toContainText(dated(finish));
 }
 
 /** Waits until the run has ended with these figures. */
