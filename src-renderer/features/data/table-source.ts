@@ -14,7 +14,7 @@ const ROW_NOUNS: Record<TableName, string> = {
   machines: 'machine',
   routing: 'routing row',
   shifts: 'shift',
-  downtime: 'downtime row',
+  downtime: 'downtime',
   changeovers: 'changeover',
 };
 

@@ -12,10 +12,13 @@ export interface DrawnFront {
   colour: string;
   symbol?: string;
   showsCeiling?: boolean;
+  /** No better plan exists between its plans either. */
+  isProven?: boolean;
 }
 
 const GRID = { left: 64, right: 24, top: 40, bottom: 28 };
 const TICK_SPACING = { x: 76, y: 32 };
+const MOST_PROFIT_TICKS = 10;
 
 /** Where figures lie in a chart of this size. We fix the axes ourselves, so that marks can be placed without ECharts. */
 export function chartFrame(shown: readonly Figures[], size: { width: number; height: number }) {
@@ -34,7 +37,7 @@ export function chartFrame(shown: readonly Figures[], size: { width: number; hei
     shown.map(({ profit }) => profit),
     0.03,
   );
-  const profitStep = roundStep((most - lowest) / Math.max(2, height / TICK_SPACING.y));
+  const profitStep = roundStep((most - lowest) / Math.min(MOST_PROFIT_TICKS, Math.max(2, height / TICK_SPACING.y)));
   const least = Math.floor(lowest / profitStep) * profitStep;
   const pointOf = ({ makespan, profit }: Figures): Point => ({
     x: GRID.left + ((makespan - from) / (to - from)) * width,
@@ -50,7 +53,7 @@ export function ceilingPoints(plans: readonly FrontPoint[]): Figures[] {
 }
 
 function seriesOf(
-  { plans, colour, symbol = 'circle', showsCeiling }: DrawnFront,
+  { plans, colour, symbol = 'circle', showsCeiling, isProven }: DrawnFront,
   palette: Palette,
 ): LineSeriesOption[] {
   const line = (points: readonly Figures[]): LineSeriesOption => ({
@@ -62,7 +65,7 @@ function seriesOf(
   const ceiling: LineSeriesOption = {
     ...line(showsCeiling ? ceilingPoints(plans) : []),
     // A ceiling holds for every earlier finish too, and a plan can be had for every later one.
-    step: 'start',
+    step: isProven ? 'end' : 'start',
     showSymbol: false,
     lineStyle: { color: palette.textMuted, width: 1, opacity: 0.8 },
     areaStyle: { color: palette.textMuted, opacity: 0.14, origin: 'start' },

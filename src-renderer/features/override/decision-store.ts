@@ -31,7 +31,8 @@ export const useDecisions = defineStore('decisions', () => {
     if (!machine) return reportWarning(`${place.machine} is no longer in this scenario.`);
     const upToOrder = sequenceOf(picked.sequences, machine.id).slice(0, place.position + 1);
     if (!(await scenario.edit(pinEdit(scenario.book, machine, upToOrder), `Pin ${order}`))) return;
-    const before = place.position > 0 ? ` and the ${formatCount(place.position, 'order')} before it` : '';
+    const ahead = place.position === 1 ? 'order' : formatCount(place.position, 'order');
+    const before = place.position > 0 ? ` and the ${ahead} before it` : '';
     reportDone(`Pinned ${order}${before} to ${machine.id}.`);
   }
 

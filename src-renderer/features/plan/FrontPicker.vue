@@ -19,7 +19,9 @@ const picked = usePickedPlan();
 const moves = useMoves();
 const theme = useTheme();
 
-const fronts = computed(() => [{ plans: run.front, colour: theme.palette.accent, showsCeiling: true }]);
+const fronts = computed(() => [
+  { plans: run.front, colour: theme.palette.accent, showsCeiling: true, isProven: run.summary?.proven },
+]);
 const editedPlans = computed(() =>
   run.editedPlans.map(({ id, name, sequences }) => {
     const { makespan, profit } = evaluate(run.problem, sequences);
@@ -62,7 +64,9 @@ const slider = computed(() => {
   >
     <template #legend>
       <span><i class="key front" />{{ legend }}</span>
-      <span v-if="run.front.some(({ ceiling }) => ceiling !== null)"><i class="key" />Best possible</span>
+      <span v-if="run.front.some(({ ceiling }) => ceiling !== null)"
+        ><i class="key" />Best possible{{ run.summary?.proven ? ', reached by every plan' : '' }}</span
+      >
     </template>
     <template #default="{ frame }">
       <button

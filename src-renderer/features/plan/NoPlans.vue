@@ -52,6 +52,10 @@ const openOrders = computed(() => [...decisions.orders.values()].filter((order) 
     Import your order files, or type orders in under Orders.
     <template #actions><NButton @click="runCommand('import')">Import files</NButton></template>
   </EmptyState>
+  <EmptyState v-else-if="scenario.book.routing.length === 0" title="There is nothing to plan with yet" :icon="Inbox">
+    Besides the orders, Orderfront needs your machines, and how long each takes for the products that it can make.
+    <template #actions><NButton @click="runCommand('import')">Import files</NButton></template>
+  </EmptyState>
   <EmptyState v-else-if="run.summary" title="This run ended before it found a plan" :icon="ChartGantt">
     Plan again, and give it a little longer or a later Finish by. Earlier runs are under History.
     <template #actions><NButton @click="planScenario">Plan again</NButton></template>

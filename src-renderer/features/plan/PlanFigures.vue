@@ -93,7 +93,7 @@ const outlook = computed(() => {
       </dd>
       <dt>Late</dt>
       <dd :title="lateness.hint">{{ lateness.text }}</dd>
-      <dt>{{ outlook.question }}</dt>
+      <dt title="Among the plans found">{{ outlook.question }}</dt>
       <dd data-testid="outlook">{{ outlook.answer }}</dd>
     </dl>
     <footer>

@@ -51,7 +51,7 @@ const seconds = computed(() => Math.max(0, Math.floor((now.value - (run.summary?
     <template #icon><component :is="run.isRunning ? Square : Play" :size="13" fill="currentColor" /></template>
     {{ run.isRunning ? 'Stop' : 'Plan' }}
   </NButton>
-  <div class="finish-by">
+  <div class="finish-by" :class="{ timed: String(settings.finishBy).includes('T') }">
     <span class="muted">Finish by</span>
     <MomentInput
       :model-value="settings.finishBy"
@@ -106,6 +106,10 @@ const seconds = computed(() => Math.max(0, Math.floor((now.value - (run.summary?
 
 .finish-by > :last-child {
   width: 132px;
+}
+
+.timed > :last-child {
+  width: 164px;
 }
 
 progress {

@@ -35,8 +35,9 @@ export const useRunSettings = defineStore('run-settings', () => {
     // Improving a plan sets a limit and an algorithm of its own.
     const last = runs.find(({ settings }) => !settings.single);
     if (!last || scenarioId !== scenario.id) return;
-    const { algorithm, seed, seconds, threads, paper } = last.settings;
-    if (advanced.value === untouched) advanced.value = withoutAbsent({ algorithm, seed, seconds, threads, paper });
+    // Not its algorithm: the last run may have been one of a comparison.
+    const { seed, seconds, threads, paper } = last.settings;
+    if (advanced.value === untouched) advanced.value = withoutAbsent({ ...untouched, seed, seconds, threads, paper });
     const moment = !clockOf(last.axis) === !clockOf(scenario.axis) ? finishByOf(last) : undefined;
     if (moment !== undefined && timeOf(scenario.axis, moment, 'end') > 0) finishBy.value ??= moment;
   }

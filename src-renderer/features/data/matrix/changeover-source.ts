@@ -19,9 +19,9 @@ import {
 
 const keyOf = ({ from }: ChangeoverLine) => from ?? '';
 
-function fromColumn(): GridColumn<ChangeoverLine> {
+function fromColumn(unit: string | undefined): GridColumn<ChangeoverLine> {
   return cell.columnOf<ChangeoverLine, string>(
-    { ...cell.TEXT, show: cell.showFamily },
+    { ...cell.TEXT, show: cell.showFamily, unit },
     { get: ({ from }) => from, set: (draft, from) => (draft.from = from) },
     {
       id: 'from',
@@ -40,10 +40,12 @@ export function changeoverMatrixSource(
   const scenario = useScenarioStore();
   const rows = computed(() => changeoverLines(scenario.book, machine()));
   const applied = computed(() => appliedChangeovers(scenario.book, machine()));
+  const cellType = computed(() =>
+    measure() === 'time' ? cell.duration(scenario.settings) : cell.notNegative(cell.money(scenario.settings)),
+  );
 
   function toColumn(to: string, field: ChangeoverMeasure): GridColumn<ChangeoverLine> {
-    const { settings } = scenario;
-    const { unit, ...type } = field === 'time' ? cell.duration(settings) : cell.notNegative(cell.money(settings));
+    const { unit, ...type } = cellType.value;
     function set({ from, cells }: ChangeoverLine, value: number | undefined): void {
       const [own, ...unused] = cells.get(to) ?? [];
       if (value === undefined && (field === 'time' || !own)) return void cells.delete(to);
@@ -69,7 +71,10 @@ export function changeoverMatrixSource(
       },
     );
   }
-  const columns = computed(() => [fromColumn(), ...familiesOf(scenario.book).map((to) => toColumn(to, measure()))]);
+  const columns = computed(() => [
+    fromColumn(cellType.value.unit),
+    ...familiesOf(scenario.book).map((to) => toColumn(to, measure())),
+  ]);
 
   return {
     label: 'Changeover matrix',
