@@ -26,7 +26,8 @@ async function receive(message: ToTask) {
 }
 
 if (parentPort) {
-  parentPort.on('message', ({ data }) => receive(data));
+  // Inside the port's callback, Electron takes a task that fails at once for an unhandled rejection, and ends us.
+  parentPort.on('message', ({ data }) => setImmediate(receive, data));
 } else {
   process.on('message', receive);
   process.on('disconnect', () => process.exit());

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { addScenario, ENDLESS } from '../support/small-shop.ts';
+import { addScenario, ENDLESS, smallShop } from '../support/small-shop.ts';
 import { electronPath } from './support/desktop-app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { clientThrough } from './support/page-client.ts';
@@ -101,7 +101,7 @@ test('a second start brings the window forward, and its place is remembered @des
   expect(await onWindow(app, 'getBounds')).toEqual(bounds);
 });
 
-test('a killed solver and a failed save are explained, and the Help menu shows the log @desktop', async ({
+test('a killed solver, a conflict and a failed save are explained, and the Help menu shows the log @desktop', async ({
   app,
   page,
 }) => {
@@ -117,6 +117,9 @@ test('a killed solver and a failed save are explained, and the Help menu shows t
   expect(killed.failure.message).toContain('The calculation ended unexpectedly');
   expect(killed.planCount).toBeGreaterThan(0);
   expect((await plan(scenarioId)).status).toBe('done');
+
+  const hopeless = await addScenario(api, smallShop({ required: true, deadline: 0 }));
+  expect((await plan(hopeless)).failure.conflict).toMatchObject({ proven: true });
 
   const taken = join(app.folder, 'taken.xlsx');
   mkdirSync(taken);
