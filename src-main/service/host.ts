@@ -13,5 +13,4 @@ export interface Host {
 export interface DesktopWindow {
   saveFile(file: FileContents): Promise<SavedFile>;
   printToPdf(): Promise<Uint8Array>;
-  openFile(path: string): Promise<void>;
 }

@@ -3,10 +3,7 @@ import { call } from './call.ts';
 import { fileSchema, type FileContents } from './schemas.ts';
 
 export interface AppInfo {
-  version: string;
   dataFolder: string;
-  logFile: string;
-  cores: number;
   /** Where the database was found damaged at this start: the file that it was moved to. Offer the backups. */
   damagedDatabase: string | null;
 }
@@ -30,8 +27,6 @@ export const appCalls = {
   addLaunchFiles: call(z.array(fileSchema)).returns(),
   /** The files named on the command line, each given out once. Ask at the start, and on `launchFilesWaiting`. */
   takeLaunchFiles: call(z.void()).returns<FileContents[]>(),
-  /** Opens the log on the desktop, and downloads it in the browser. */
-  showLog: call(z.void()).returns(),
   /** Writes a fault of the page to the log. */
   logFault: call(z.object({ message: z.string() })).returns(),
 };

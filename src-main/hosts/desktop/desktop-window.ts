@@ -1,8 +1,7 @@
 import { basename, dirname, extname, join } from 'node:path';
-import { dialog, shell, type BrowserWindow } from 'electron';
+import { dialog, type BrowserWindow } from 'electron';
 import { writeFileSafely } from '#main/export/write-file-safely.ts';
 import type { DesktopWindow } from '#main/service/host.ts';
-import { InputError } from '#shared/errors.ts';
 import type { WindowMemory } from './window-memory.ts';
 
 const FILE_KINDS = new Map([
@@ -12,14 +11,8 @@ const FILE_KINDS = new Map([
   ['orderfront', 'Orderfront scenario'],
 ]);
 
-export async function openFile(path: string): Promise<void> {
-  const refusal = await shell.openPath(path);
-  if (refusal) throw new InputError(`${path} could not be opened: ${refusal}`);
-}
-
 export function desktopWindowOf(window: BrowserWindow, memory: WindowMemory): DesktopWindow {
   return {
-    openFile,
     printToPdf: () => window.webContents.printToPDF({ pageSize: 'A4', preferCSSPageSize: true, printBackground: true }),
     async saveFile({ name, bytes }) {
       const extension = extname(name).slice(1);

@@ -1,13 +1,12 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { app, dialog, type BrowserWindow } from 'electron';
+import { app, dialog, shell, type BrowserWindow } from 'electron';
 import { readFromDisk } from '#main/import/read-from-disk.ts';
 import { createLog } from '#main/service/log.ts';
 import { startService, type Service } from '#main/service/service.ts';
 import { InputError } from '#shared/errors.ts';
 import { exitStatusOf } from '../cli/exit-status.ts';
 import { parseLaunch, type Launch } from '../launch.ts';
-import { openFile } from './desktop-window.ts';
 import { lockDownApp, lockDownSession } from './lockdown.ts';
 import { openMainWindow } from './main-window.ts';
 import { installMenu } from './menu.ts';
@@ -22,6 +21,11 @@ async function showError(message: string, error: unknown): Promise<void> {
   log.write(message, error);
   const detail = error instanceof InputError ? error.message : `${error}\n\nThe log has more: ${log.file}`;
   await dialog.showMessageBox({ type: 'error', title: 'Orderfront', message, detail });
+}
+
+async function openFile(path: string): Promise<void> {
+  const refusal = await shell.openPath(path);
+  if (refusal) throw new InputError(`${path} could not be opened: ${refusal}`);
 }
 
 async function start(): Promise<{ service: Service; window: BrowserWindow }> {
