@@ -44,26 +44,28 @@ async function takeData(page: Page): Promise<void> {
 
 async function takePlanning(page: Page): Promise<void> {
   await button(page, 'Plan').click();
-  await page.getByRole('main').getByRole('button', { name: 'Plan', exact: true }).first().click();
+  await page.getByRole('main').getByRole('button', { name: 'Plan', exact: true }).click();
   await button(page, 'Stop').waitFor();
   await button(page, 'Stop').waitFor({ state: 'hidden' });
   await page.getByText('Worth it from').first().waitFor();
+  await page.getByRole('application', { name: 'Gantt chart' }).click({ position: { x: 420, y: 160 } });
   await take(page, 'plan');
 
+  await button(page, 'Most profit').click();
   await button(page, 'Release').click();
   await button(page, 'Released').waitFor();
   await button(page, 'Quote').click();
   await page.getByLabel('Product').selectOption('Vent grille');
-  await fill(page, 'Quantity', '1500');
-  await fill(page, 'Wanted date', '17/03/2027');
-  await fill(page, 'Price', '2600');
+  await fill(page, 'Quantity', '3000');
+  await fill(page, 'Wanted date', '18/03/2027');
+  await fill(page, 'Price', '5200');
   await button(page, 'Add at the wanted date').waitFor();
   await page.keyboard.press('Escape');
   await take(page, 'quote');
 }
 
 async function takeAll(page: Page): Promise<void> {
-  await page.setViewportSize({ width: 1366, height: 768 });
+  await page.setViewportSize({ width: 1440, height: 810 });
   await takeData(page);
   await takePlanning(page);
 }

@@ -39,7 +39,7 @@ export function formatMoney(
   currency?: string,
   { signed, compact, beside = 0 }: MoneyStyle = {},
 ): string {
-  const decimals = Math.abs(value) < (beside < 10_000 ? 1000 : 10) && Math.round(value * 100) % 100 !== 0 ? 2 : 0;
+  const decimals = Math.abs(value) < (beside < 1000 ? 1000 : 10) && Math.round(value * 100) % 100 !== 0 ? 2 : 0;
   const options: Intl.NumberFormatOptions = {
     signDisplay: signed ? 'exceptZero' : 'negative',
     ...(compact

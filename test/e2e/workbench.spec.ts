@@ -124,7 +124,7 @@ test('after a breakdown an order moves only once that gains more than the set am
   await expect(listed(page, 'Changes', 'E')).toContainText(/Moved.*M2.*M1/);
 });
 
-test('a promise that a breakdown makes impossible is named, and can be withdrawn', async ({ page }) => {
+test('a promise that a breakdown makes impossible is named, and can be withdrawn @both', async ({ page }) => {
   await openBook(page, shop({ lastOrder: { product: 'Pin', deadline: '2027-03-23T04:00' } }));
   await planAndRelease(page);
   await startReplan(page);

@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { areaShares, onAxis } from '#renderer/features/compare/overlay.ts';
-import { ceilingAt, describeGap, indexWithin, waitingStep } from '#renderer/features/front/front-reading.ts';
+import {
+  ceilingAt,
+  describeGap,
+  indexWithin,
+  waitingStep,
+  workingDayAfter,
+} from '#renderer/features/front/front-reading.ts';
 import { arbitraryProblem } from '../support/arbitrary-problem.ts';
 import { allPlans, trueFront } from '../support/brute-force.ts';
 
@@ -47,6 +53,18 @@ describe('reading a front', () => {
     });
     expect(waitingStep([plan(300, 1)], { timeUnit: 'minute' }).length).toBe(60);
     expect(waitingStep([plan(480, 1)], {})).toEqual({ length: 20, question: 'Finishing 20 later earns' });
+  });
+
+  it('counts no day on which all machines rest as one more day', () => {
+    // Hours from Thursday 00:00. The second machine works on Saturday too.
+    const shop = (...rests) => ({
+      timeUnit: 'hour',
+      start: '2027-03-18T00:00',
+      orders: [],
+      machines: rests.map((rest, at) => ({ id: `M${at}`, downtime: [rest] })),
+    });
+    expect([10, 45].map((time) => workingDayAfter(shop([46, 102]), time))).toEqual([34, 117]);
+    expect(workingDayAfter(shop([46, 102], [62, 102]), 45)).toBe(69);
   });
 });
 

@@ -70,6 +70,15 @@ function seriesOf(
     lineStyle: { color: palette.textMuted, width: 1, opacity: 0.8 },
     areaStyle: { color: palette.textMuted, opacity: 0.14, origin: 'start' },
   };
+  // Covers the ceiling's area, so that only the gap between the two stays grey. It runs on past that area's edge.
+  const beyond = plans.slice(-1).map(({ makespan, profit }) => ({ makespan: 1.01 * makespan, profit }));
+  const cover: LineSeriesOption = {
+    ...line(showsCeiling ? [...plans, ...beyond] : []),
+    step: 'end',
+    showSymbol: false,
+    lineStyle: { width: 0 },
+    areaStyle: { color: palette.background, opacity: 1, origin: 'start' },
+  };
   const front: LineSeriesOption = {
     ...line(plans),
     step: 'end',
@@ -78,11 +87,9 @@ function seriesOf(
     showSymbol: plans.length <= 200,
     showAllSymbol: true,
     color: colour,
-    // Covers the ceiling's area, so that only the gap between the two stays grey.
-    areaStyle: showsCeiling ? { color: palette.background, opacity: 1, origin: 'start' } : undefined,
     lineStyle: plans.length > 200 ? { width: 2 } : { width: 1.25, opacity: 0.7 },
   };
-  return [ceiling, front];
+  return [ceiling, cover, front];
 }
 
 export function frontOption(

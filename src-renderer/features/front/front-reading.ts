@@ -1,5 +1,9 @@
+import { clockOf } from '#shared/book/clock.ts';
+import { DAY_MS, midnightOf } from '#shared/book/zone.ts';
+import { indexProblem } from '#shared/planning/indexed-problem.ts';
 import type { Figures, Plan } from '#shared/planning/plan.ts';
-import { SECONDS_PER, type TimeAxis } from '#shared/planning/problem.ts';
+import { SECONDS_PER, type Problem, type TimeAxis } from '#shared/planning/problem.ts';
+import { nextWorkingTime } from '#shared/planning/working-time.ts';
 import { formatNumber, formatPercent } from '#renderer/ui/format.ts';
 import { roundStep } from '#renderer/ui/ticks.ts';
 
@@ -7,6 +11,9 @@ import { roundStep } from '#renderer/ui/ticks.ts';
 export type FrontPoint = Omit<Plan, 'sequences'>;
 
 export const HALF_A_CENT = 0.005;
+
+/** A slip of the pen in a quantity can put a finish beyond what a calendar holds. */
+const LAST_DATE = Date.UTC(9999, 0);
 
 const noise = (value: number) => 1e-9 + 1e-12 * Math.abs(value);
 
@@ -43,4 +50,14 @@ export function waitingStep(front: readonly Figures[], { timeUnit }: TimeAxis) {
   }
   const length = roundStep(longest / 25);
   return { length, question: `Finishing ${formatNumber(length, 6)} later earns` };
+}
+
+/** The same time of day on the next day on which any machine works. Undefined where times are no dates. */
+export function workingDayAfter(problem: Problem, time: number): number | undefined {
+  const clock = clockOf(problem);
+  if (!clock || problem.machines.length === 0 || clock.epochOf(time) > LAST_DATE) return undefined;
+  const today = midnightOf(clock.wallOf(time));
+  const tomorrow = clock.timeAtWall(today + DAY_MS);
+  const resumes = Math.min(...indexProblem(problem).downtime.map((edges) => nextWorkingTime(edges, tomorrow)));
+  return clock.timeAtWall(midnightOf(clock.wallOf(resumes)) + clock.wallOf(time) - today);
 }

@@ -9,6 +9,7 @@ import {
   indexWithin,
   isProvenBest,
   waitingStep,
+  workingDayAfter,
 } from '#renderer/features/front/front-reading.ts';
 import { useMoves } from '#renderer/features/override/move-store.ts';
 import { formatNumber } from '#renderer/ui/format.ts';
@@ -50,12 +51,13 @@ const outlook = computed(() => {
     return { question: 'Against the best found', answer: run.money(profit - rival, { signed: true }) };
   }
   const { length, unit, question } = waitingStep(front, run.problem);
-  const gain = front[indexWithin(front, makespan + length)].profit - front[picked.index].profit;
+  const until = (unit === 'day' ? workingDayAfter(run.problem, makespan) : undefined) ?? makespan + length;
+  const gain = front[indexWithin(front, until)].profit - front[picked.index].profit;
   if (gain > 0) return { question, answer: run.money(gain, { signed: true }) };
   const next = front.at(picked.index + 1);
   const style = unit === 'day' ? 'date' : 'clock';
   if (next) return { question, answer: `nothing until ${formatTime(next.makespan, run.problem, style)}` };
-  return { question, answer: makespan + length > (run.finishBy ?? Infinity) ? 'not planned that far' : 'nothing more' };
+  return { question, answer: until > (run.finishBy ?? Infinity) ? 'not planned that far' : 'nothing more' };
 });
 </script>
 
@@ -93,7 +95,7 @@ const outlook = computed(() => {
       </dd>
       <dt>Late</dt>
       <dd :title="lateness.hint">{{ lateness.text }}</dd>
-      <dt title="Among the plans found">{{ outlook.question }}</dt>
+      <dt title="Among the plans found. Days on which no machine works do not count.">{{ outlook.question }}</dt>
       <dd data-testid="outlook">{{ outlook.answer }}</dd>
     </dl>
     <footer>

@@ -57,7 +57,12 @@ const cannotAdd = computed(() => props.pending || props.price === undefined);
           </NButton>
           <span v-if="price === undefined" class="muted">Needs a price</span>
         </footer>
-        <DelayTable :delays="quote.wanted.delayed" :axis="scenario.axis" :currency="scenario.settings.currency" />
+        <DelayTable
+          :delays="quote.wanted.delayed"
+          :axis="scenario.axis"
+          :currency="scenario.settings.currency"
+          :beside="quote.wanted.lowestPrice"
+        />
       </template>
       <template v-else>
         <p class="figure">Not at any price</p>

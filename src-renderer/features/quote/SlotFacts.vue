@@ -10,7 +10,8 @@ import { formatTime } from '#renderer/ui/time-format.ts';
 const { place, price = undefined } = defineProps<{ place: Slot; price?: number }>();
 
 const scenario = useScenarioStore();
-const money = (value: number, signed = false) => formatMoney(value, scenario.settings.currency, { signed });
+const money = (value: number, signed = false) =>
+  formatMoney(value, scenario.settings.currency, { signed, beside: place.lowestPrice });
 const facts = computed((): [string, string][] => [
   ['Machine', place.machine],
   ['Starts', formatTime(place.start, scenario.axis)],

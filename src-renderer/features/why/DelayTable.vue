@@ -4,7 +4,7 @@ import type { TimeAxis } from '#shared/planning/problem.ts';
 import { formatCount, formatMoney } from '#renderer/ui/format.ts';
 import { formatDuration } from '#renderer/ui/time-format.ts';
 
-defineProps<{ delays: Delay[]; axis: TimeAxis; currency?: string }>();
+defineProps<{ delays: Delay[]; axis: TimeAxis; currency?: string; beside?: number }>();
 
 const MOST_ROWS = 50;
 </script>
@@ -22,7 +22,7 @@ const MOST_ROWS = 50;
       <tr v-for="{ order, later, addedCost } in delays.slice(0, MOST_ROWS)" :key="order">
         <td>{{ order }}</td>
         <td class="number">{{ formatDuration(later, axis) }}</td>
-        <td class="number">{{ formatMoney(addedCost, currency) }}</td>
+        <td class="number">{{ formatMoney(addedCost, currency, { beside }) }}</td>
       </tr>
       <tr v-if="delays.length > MOST_ROWS">
         <td colspan="3" class="muted">

@@ -47,7 +47,12 @@ const facts = computed(() => {
       <span class="muted"> in profit</span>
     </p>
     <FactList :facts />
-    <DelayTable :delays="offer.delayed" :axis="run.problem" :currency="run.book.settings.currency" />
+    <DelayTable
+      :delays="offer.delayed"
+      :axis="run.problem"
+      :currency="run.book.settings.currency"
+      :beside="offer.profit"
+    />
     <NButton type="primary" secondary @click="emit('take')">
       {{ endsLater ? 'Take it and finish later' : 'Take it and keep the finish' }}
     </NButton>
