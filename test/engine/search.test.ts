@@ -76,6 +76,23 @@ describe('a beam', () => {
 });
 
 describe('where every order is required', () => {
+  it.each([1, 2, 3])('a plan is found though deadlines leave no machine a minute to spare (seed %d)', (seed) => {
+    const random = new Random(seed);
+    const machines = ['M1', 'M2', 'M3'].map((id) => ({ id }));
+    const loads = [0, 0, 0];
+    const orders = Array.from({ length: 45 }, (_, number) => {
+      const time = random.between(5, 45);
+      const options = machines.map(({ id }, at) => ({
+        machine: id,
+        time: at === number % 3 ? time : time + random.between(0, 15),
+        cost: random.below(60),
+      }));
+      return { id: `O${number}`, revenue: 100, required: true, deadline: (loads[number % 3] += time), options };
+    });
+    const problem = problemOf({ machines, orders: orders.toSorted((a, b) => a.options[0].cost - b.options[0].cost) });
+    expect(evaluate(problem, bestPlanWithin(problem, { effort: 0.1 }).sequences).violations).toEqual([]);
+  });
+
   it('the front reaches down to the shortest plan, however much dearer it is', () => {
     const machines = Array.from({ length: 10 }, (_, at) => ({ id: `M${at}` }));
     const orders = Array.from({ length: 20 }, (_, number) => ({

@@ -6,6 +6,7 @@ import { SQUEEZE, SWEEP } from '../search/cooling.ts';
 import { enumerate } from '../search/enumerate.ts';
 import { Polisher } from '../search/polish.ts';
 import { PriceList } from '../search/price-list.ts';
+import { Rescuer } from '../search/rescue.ts';
 import { Searcher } from '../search/searcher.ts';
 import type { Candidate, Shop } from '../shop/shop.ts';
 import { Budget, type Allowance, type Meter } from './budget.ts';
@@ -30,6 +31,8 @@ export interface Report {
 
 /** A larger schedule cannot keep up with the limits of a sweep, so each visit starts from the best known plan. */
 const MOST_ORDERS_TO_CARRY = 600;
+/** Of a polish with no valid plan yet, what goes to a search with soft deadlines. */
+const RESCUE_SHARE = 0.7;
 const SQUEEZES = 12;
 /** Shares of the way from the shortest plan down to the least makespan. */
 const STRIDE = { least: 0.02, most: 1 };
@@ -47,10 +50,13 @@ export class Hand {
   private readonly priceList: PriceList;
   private readonly polisher: Polisher;
   private readonly prover: Prover;
+  private readonly random: Random;
+  private rescuer?: Rescuer;
   private readonly told = new WeakSet<Candidate>();
 
   constructor(shop: Shop, single: boolean, meter: Meter, seed: number, thread: number) {
     const random = new Random(seed, thread);
+    this.random = random;
     this.shop = shop;
     this.meter = meter;
     this.archive = new Archive(single);
@@ -78,7 +84,7 @@ export class Hand {
     if (task.kind === 'survey') this.survey(task.starts, task.shares, budget);
     if (task.kind === 'sweep') this.sweep(task.limits, budget);
     if (task.kind === 'squeeze') this.squeeze(budget);
-    if (task.kind === 'polish') this.polisher.polish(budget);
+    if (task.kind === 'polish') this.polish(budget);
     if (task.kind === 'prove') eachLimit(task.limits, budget, (limit, part) => this.prover.prove(limit, part));
     const exhausted = task.kind === 'enumerate' && enumerate(this.shop, this.archive, budget);
     const plans = this.untold();
@@ -97,6 +103,15 @@ export class Hand {
       this.priceList.settle(limit);
       searcher.build(limit, budget);
     });
+  }
+
+  private polish(budget: Budget): void {
+    const { shop, archive } = this;
+    if (!archive.best && shop.hasDeadlines) {
+      this.rescuer ??= new Rescuer(shop, this.meter, this.random);
+      this.searcher.adopt(this.rescuer.search(budget.part(RESCUE_SHARE)));
+    }
+    this.polisher.polish(budget);
   }
 
   /** Looks for plans that end before the first one, in strides that grow with success and shrink with failure. */

@@ -41,3 +41,6 @@ export const POLISH: Cooling = {
 
 /** After a beam: cool enough to keep the shape that it found. */
 export const TOUCH_UP: Cooling = { ...POLISH, stages: 8, harvests: 4, range: 4, setbacks: 8 };
+
+/** Between two changes of the weights on lateness. */
+export const RESCUE: Cooling = { ...SWEEP, harvests: 0, setbacks: 8 };

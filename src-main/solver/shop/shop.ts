@@ -109,6 +109,11 @@ export class Shop {
     return [...this.required.keys()].filter((order) => this.required[order] && first[order] === first[order + 1]);
   }
 
+  /** Whether any order must end before its machine's `lastEnd`. */
+  get hasDeadlines(): boolean {
+    return this.options.deadline.subarray(0, this.options.count).some(Number.isFinite);
+  }
+
   /** The last reading at which `machine` may end in a plan within `makespan`. */
   capacity(machine: number, makespan: number): number {
     const reading = this.clocks[machine].readingAt(makespan) + WORK_TOLERANCE;
