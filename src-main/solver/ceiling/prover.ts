@@ -48,9 +48,9 @@ export class Prover {
       0,
     );
     const longest = Math.max(...horizons.map((horizon, machine) => horizon - start[machine]));
-    // About a third of the cells of a round cost a unit of work; the others hold options that do not pay.
+    // About a fifth of the cells of a round cost a unit of work; the others hold options that do not pay.
     const finestFor = (rounds: number) =>
-      Math.max(area / Math.min(MOST_CELLS, (3 * seconds * WORK_PER_SECOND) / rounds), longest / MOST_STEPS);
+      Math.max(area / Math.min(MOST_CELLS, (5 * seconds * WORK_PER_SECOND) / rounds), longest / MOST_STEPS);
     const coarsest = Math.max(typicalTime / STEPS_AN_ORDER.least, this.commonStep);
     if (finestFor(LEAST_ROUNDS) > coarsest) return null;
     const wanted = Math.min(coarsest, Math.max(finestFor(WANTED_ROUNDS), typicalTime / STEPS_AN_ORDER.most));

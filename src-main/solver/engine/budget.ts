@@ -1,5 +1,5 @@
-/** Work is counted in steps of an inner loop. This many take about a second. */
-export const WORK_PER_SECOND = 2e8;
+/** Work is counted in steps of an inner loop. This many take about a second, with every core busy. */
+export const WORK_PER_SECOND = 1.2e8;
 
 /** How long something may take: seconds on the clock, or, to be repeatable, their worth in counted work. */
 export interface Allowance {

@@ -22,7 +22,7 @@ const SQUEEZE_SHARE = 0.12;
 const GOLDEN_RATIO = 0.618034;
 
 /** The least work for which a visit to one more limit pays. */
-const visitWork = ({ orderCount }: Shop) => 5000 * (Math.min(orderCount, 500) + 20);
+const visitWork = ({ orderCount }: Shop) => 3000 * (Math.min(orderCount, 500) + 20);
 
 export const mostPlans = (shop: Shop) => (keepsDenseFront(shop) ? 1000 : 200);
 

@@ -9,7 +9,7 @@ import { campaignInThread } from './in-thread.ts';
 
 /** How many orders the search for a small conflict looks at together. */
 const NEIGHBOURHOOD = 10;
-const LEAST_EFFORT = 0.3;
+const LEAST_EFFORT = 0.5;
 
 /** Finds out which required orders stand in each other's way. */
 class Inquiry {

@@ -24,10 +24,10 @@ const MOST_STEPS = 500_000;
  * it tries everything. Beyond, a search short enough to wait for finds no more than the inserter does.
  */
 const MOST_ORDERS_SEARCHED = 60;
-const SEARCH_EFFORT = 1;
+const SEARCH_EFFORT = 1.5;
 const MOST_ORDERS_ENUMERATED = 16;
-const ENUMERATION_EFFORT = 1;
-const MOST_SEARCH_EFFORT = 0.1;
+const ENUMERATION_EFFORT = 2;
+const MOST_SEARCH_EFFORT = 0.15;
 
 /** Profits nearer than this differ only by rounding. */
 export const PROFIT_TOLERANCE = 1e-6;
