@@ -105,8 +105,8 @@ const arbitraryBook = fc.tuple(rows(name, String, 1), rows(name, String, 1)).cha
 it('imports any calendar book back as it was', async () => {
   await fc.assert(
     fc.asyncProperty(arbitraryBook, async (book) => {
-expect(await throughWorkbook(book)).toEqual(book);
-}),
+      expect(await throughWorkbook(book)).toEqual(book);
+    }),
     { numRuns: 40 },
   );
 });
