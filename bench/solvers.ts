@@ -38,7 +38,7 @@ async function compare({ name, file }: Instance, { seeds, time, single }: Flags)
     return { name: solver.name, runs: Array.from({ length: solver.seeded ? seeds : 1 }, (_, at) => run(at + 1)) };
   });
   const planned = solvers[0].runs.every(({ failure }) => !failure);
-  return { name, solvers, firstFrontSeconds: planned ? await timeFirstFront(problem, 1) : NaN };
+  return { name, solvers, firstFrontSeconds: planned ? await timeFirstFront(problem, seeds) : NaN };
 }
 
 const method = ({ seeds, time, single }: Flags) =>

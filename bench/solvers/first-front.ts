@@ -1,8 +1,7 @@
 import type { Problem } from '#shared/planning/problem.ts';
 import { solve } from '#main/solver/solve.ts';
 
-/** Seconds from asking `auto` for a front until it shows one, the start of its threads included. */
-export async function timeFirstFront(problem: Problem, seed: number): Promise<number> {
+async function timeOneRun(problem: Problem, seed: number): Promise<number> {
   const stop = new AbortController();
   const startedAt = performance.now();
   let shownAt = NaN;
@@ -19,4 +18,11 @@ export async function timeFirstFront(problem: Problem, seed: number): Promise<nu
     },
   );
   return (shownAt - startedAt) / 1000;
+}
+
+/** Mean seconds from asking `auto` for a front until it shows one, the start of its threads included. */
+export async function timeFirstFront(problem: Problem, seeds: number): Promise<number> {
+  let total = 0;
+  for (let seed = 1; seed <= seeds; seed++) total += await timeOneRun(problem, seed);
+  return total / seeds;
 }
