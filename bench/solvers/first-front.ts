@@ -1,5 +1,6 @@
 import type { Problem } from '#shared/planning/problem.ts';
 import { solve } from '#main/solver/solve.ts';
+import { mean } from '#main/study/statistics.ts';
 
 async function timeOneRun(problem: Problem, seed: number): Promise<number> {
   const stop = new AbortController();
@@ -22,7 +23,7 @@ async function timeOneRun(problem: Problem, seed: number): Promise<number> {
 
 /** Mean seconds from asking `auto` for a front until it shows one, the start of its threads included. */
 export async function timeFirstFront(problem: Problem, seeds: number): Promise<number> {
-  let total = 0;
-  for (let seed = 1; seed <= seeds; seed++) total += await timeOneRun(problem, seed);
-  return total / seeds;
+  const times: number[] = [];
+  for (let seed = 1; seed <= seeds; seed++) times.push(await timeOneRun(problem, seed));
+  return mean(times);
 }
