@@ -41,7 +41,7 @@ function annealed(plant, effort) {
       [Infinity, longest / 2, 'shorter'].map((limit) => ({ limit, heat: 1 })),
       budget(),
     );
-  search.joinLots([...archive.plans], budget());
+  search.joinLots?.([...archive.plans], budget());
   return { archive, offered };
 }
 

@@ -1,3 +1,5 @@
+import { NoPlanError } from '#shared/errors.ts';
+import type { IndexedProblem } from '#shared/planning/indexed-problem.ts';
 import { Budget, Meter, type Allowance } from './budget.ts';
 
 /** Naming a conflict comes on top of the run's budget, so it is kept short. It is worth doing well after a short run too. */
@@ -8,6 +10,14 @@ export const MOST_SUSPECTS = 3;
 export function conflictBudget({ seconds }: Allowance): Budget {
   const effort = Math.max(EFFORT.least, Math.min(EFFORT.most, seconds * EFFORT.share));
   return new Budget(new Meter(), { seconds: effort, counted: true });
+}
+
+/** Names all required orders, and proves nothing. */
+export function noPlanFound({ orderIds, required }: IndexedProblem): NoPlanError {
+  return new NoPlanError(
+    orderIds.filter((_, order) => required[order]),
+    false,
+  );
 }
 
 /** Leaves out ever smaller parts of a proven conflict, as long as the rest is still proven. */

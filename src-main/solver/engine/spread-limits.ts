@@ -8,6 +8,11 @@ const CORNERS = 40;
 /** What a flat stretch weighs beside one of average slope. */
 const TIME_WEIGHT = 0.1;
 
+const GOLDEN_RATIO = 0.618034;
+
+/** Numbers from 0 to 1, of which each falls into a wide gap that the earlier ones have left. */
+export const evenOffset = (number: number) => (0.5 + number * GOLDEN_RATIO) % 1;
+
 /**
  * `count` rising makespan limits along a known front. A staircase loses least area where its steps are evenly spaced in
  * √(time × profit), so that is how they are spread, with a share by time alone so that no flat stretch is left out.

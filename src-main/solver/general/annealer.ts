@@ -13,9 +13,7 @@ const STAGE_WORK = 25_000;
 /** The search for a shorter plan aims this many typical steps' times below the shortest. */
 const LEAD = 0.5;
 /** The last part of an annealing is this much colder and stricter, so that it ends in a local optimum within its limit. */
-const QUENCH = { from: 0.9, factor: 5 };
-/** From this share of an annealing on, machine time is free again, and gaps fill up. */
-const RENT_ENDS = 0.8;
+const QUENCH = { from: 0.87, factor: 5 };
 const WORK_PER_MOVE = 40;
 /** A missed deadline weighs this many times an overrun of the limit. */
 const DEADLINE_WEIGHT = 3;
@@ -40,15 +38,15 @@ export class Annealer {
     const isOptional = Number(plant.openOrders.some((order) => !problem.required[order]));
     const hasParts = Number(plant.slotCount > problem.stepCount);
     const shares: [Move, number][] = [
-      [shiftInChain, 5],
-      [reverseCriticalArc, 14],
+      [shiftInChain, 4],
+      [reverseCriticalArc, isOptional ? 4 : 12],
       [shiftInList, Number(plant.usesCalendar || plant.chainCount > problem.machineCount) * 5],
-      [reassign, hasChoice * 12],
-      [swapLots, hasChoice * 22],
-      [reinsertOrder, 3],
-      [acceptOrder, 1 + isOptional * 4],
-      [rejectOrder, isOptional * 2],
-      [exchangeOrders, isOptional * 20],
+      [reassign, hasChoice * 10],
+      [swapLots, hasChoice * 26],
+      [reinsertOrder, 2],
+      [acceptOrder, 1 + isOptional * 2],
+      [rejectOrder, isOptional * 4],
+      [exchangeOrders, isOptional * 50],
       [splitLot, hasParts * 5],
       [rebalanceLots, hasParts * 8],
     ];
@@ -59,11 +57,12 @@ export class Annealer {
   run(cooling: Cooling, budget: Budget, isDone?: () => boolean): void {
     const { schedule, meter, plant } = this.space;
     const { penalties } = schedule;
+    penalties.guide = cooling.guide;
     this.record();
     for (let share = 0; share < 1 && !isDone?.(); share = budget.used) {
       penalties.limit =
         cooling.limit === 'shorter' ? this.archive.plans[0].makespan - LEAD * plant.typicalTime : cooling.limit;
-      penalties.timePrice = cooling.timePrice * Math.max(0, 1 - share / RENT_ENDS);
+      penalties.rentShare = Math.max(0, cooling.rentShare[0] * (1 - share) + cooling.rentShare[1] * share);
       const quench = share > QUENCH.from ? QUENCH.factor : 1;
       penalties.overrunRate = between(cooling.overrunRate, share) * quench;
       penalties.deadlineRate = DEADLINE_WEIGHT * penalties.overrunRate;

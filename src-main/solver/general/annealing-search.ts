@@ -2,28 +2,34 @@ import type { Archive } from '../engine/archive.ts';
 import type { Budget, Meter } from '../engine/budget.ts';
 import type { Random } from '../random.ts';
 import { Annealer } from './annealer.ts';
-import { coolingFor } from './cooling.ts';
-import { cutAt, improveByWindows, isLarge } from './windows/window-search.ts';
 import { construct, PLAIN_RECIPE, randomRecipe, type Recipe } from './construct.ts';
+import { coolingFor, PURPOSES } from './cooling.ts';
+import { Guide } from './guide.ts';
 import { PathRelinking } from './job-shop/path-relinking.ts';
 import { joinNeedlessLots } from './moves/split-moves.ts';
 import type { Candidate, LotList, Plant } from './plant.ts';
+import { dispatch } from './rough-cut/dispatcher.ts';
+import { FILLS, RoughCut, type Fill, type Outline } from './rough-cut/rough-cut.ts';
 import { SearchSpace } from './search-space.ts';
 import { withBudgets, type Episode, type Search } from './search.ts';
+import { cutAt, mostPromising } from './windows/start-plan.ts';
+import { improveByWindows, isLarge } from './windows/window-search.ts';
 
-/** An episode goes on from the one before unless that ended this many typical moves below the front. */
-const MOST_DRIFT = 2;
+/**
+ * An episode goes on from the one before unless that ended this far below the front: so many typical moves, or for a
+ * large plan this share of its profit.
+ */
+const MOST_DRIFT = { moves: 0.7, share: 0.02 };
+/** A rough-cut plan takes at most this share of a task's budget. */
+const OUTLINE_SHARE = 0.3;
+/** Where any finish will do, capacity is priced up to this multiple of the longest plan's makespan. */
+const OPEN_END = 1.1;
 /** The first try at keeping the required orders takes this share of the budget, and each next one more. */
 const FIRST_TRY = 0.1;
 const TRY_GROWTH = 1.5;
-/** Until then, deadlines weigh this much more than usual against profit. */
-const FIRST_PLAN_STRICTNESS = 10;
 
 /** Tabu search for late costs keeps a path length for each step and order, which pays up to about this many. */
 const MOST_TAILS = 20_000;
-
-/** How often a large plan for a limit is cut from a longer one, most often a near one. */
-const CUT_SHARE = 0.5;
 
 /** Greedy plans to begin with, and annealings at chosen makespan limits. */
 export class AnnealingSearch implements Search {
@@ -33,6 +39,7 @@ export class AnnealingSearch implements Search {
   private readonly archive: Archive<Candidate>;
   private readonly relinking?: PathRelinking;
   private readonly onStage: () => void;
+  private roughCut?: RoughCut;
 
   constructor(plant: Plant, archive: Archive<Candidate>, random: Random, meter: Meter, onStage = () => {}) {
     this.plant = plant;
@@ -60,10 +67,16 @@ export class AnnealingSearch implements Search {
     }
     if (!this.build({ ...PLAIN_RECIPE, limit: Infinity })) return;
     const { makespan } = schedule;
-    for (const share of [0, ...shares]) {
-      if (budget.spent) return;
+    const buildAt = (share: number) =>
       this.build({ ...PLAIN_RECIPE, firstPick: PLAIN_RECIPE.firstPick * share, limit: share * makespan });
+    const isDispatched = isLarge(this.plant, schedule.length) && !this.plant.isMoneyless;
+    if (budget.spent) return;
+    buildAt(0);
+    const shortest = Math.min(schedule.makespan, makespan);
+    for (const share of isDispatched ? [1, ...shares] : shares) {
       this.onStage();
+      if (budget.spent) return;
+      if (!isDispatched || !this.dispatchWithin(shortest + share * (makespan - shortest), budget)) buildAt(share);
     }
   }
 
@@ -71,22 +84,23 @@ export class AnnealingSearch implements Search {
     const isDone = () => this.archive.best !== undefined;
     for (let share = FIRST_TRY; !isDone() && !budget.spent; share = Math.min(1, share * TRY_GROWTH)) {
       if (!this.build({ ...randomRecipe(this.space.random), firstPick: 0, limit: -1 })) continue;
-      this.annealer.run(coolingFor(this.space, Infinity, 1, FIRST_PLAN_STRICTNESS), budget.part(share), isDone);
+      const cooling = coolingFor(this.plant, new Guide(this.plant), { limit: Infinity, heat: 1 }, PURPOSES.firstPlan);
+      this.annealer.run(cooling, budget.part(share), isDone);
     }
   }
 
   improve(episodes: Episode[], budget: Budget): void {
-    const { archive, space, plant } = this;
-    const { schedule } = space;
+    const { archive, plant } = this;
     if (this.relinking) return this.relinking.run(archive, () => this.anyPlan(), budget, this.onStage);
     let before: Episode | undefined;
     for (const [episode, part] of withBudgets(episodes, budget)) {
       const { limit, heat } = episode;
       const known = (limit === 'shorter' ? undefined : archive.bestWithin(limit)) ?? archive.plans[0];
-      const isNearFront = schedule.profit >= archive.profitWithin(schedule.makespan) - MOST_DRIFT * plant.typicalChange;
-      const goesOn = before && !episode.weight && schedule.isLoaded && isNearFront && !isLarge(plant, schedule.length);
-      if (limit !== 'shorter' && isLarge(plant, known.options.length)) this.improveLarge(limit, heat, part);
-      else if (goesOn || space.load(known)) this.annealer.run(coolingFor(space, limit, heat), part);
+      const follows = before !== undefined && !episode.weight && this.space.schedule.isLoaded;
+      if (limit !== 'shorter' && isLarge(plant, known.options.length))
+        this.improveLarge({ limit, heat }, follows && before?.limit !== 'shorter', part, budget);
+      else if ((follows && this.isWorthGoingOn()) || this.space.load(known))
+        this.annealer.run(coolingFor(plant, this.guideFor(limit, budget), episode, PURPOSES.wholePlan), part);
       before = episode;
     }
   }
@@ -97,6 +111,29 @@ export class AnnealingSearch implements Search {
       joinNeedlessLots(this.space, budget);
       this.annealer.record();
     }
+  }
+
+  private outlineFor(limit: Episode['limit'], fill: Fill, budget: Budget): Outline {
+    const { plans } = this.archive;
+    const openEnd = () => OPEN_END * plans[plans.length - 1].makespan;
+    const finish = limit === 'shorter' ? plans[0].makespan : limit < Infinity ? limit : openEnd();
+    this.roughCut ??= new RoughCut(this.plant, this.space.random);
+    return this.roughCut.outlineFor(finish, fill, budget.part(OUTLINE_SHARE));
+  }
+
+  private guideFor(limit: Episode['limit'], budget: Budget): Guide {
+    if (this.plant.isMoneyless) return new Guide(this.plant);
+    const { prices, merits } = this.outlineFor(limit, FILLS.small, budget);
+    return new Guide(this.plant, prices.rents(), merits);
+  }
+
+  /** False where no valid plan comes of it. */
+  private dispatchWithin(limit: number, budget: Budget): boolean {
+    const { space, plant } = this;
+    const lots = dispatch(plant, this.outlineFor(limit, FILLS.large, budget), limit, space.meter);
+    if (!lots || !space.load(lots)) return false;
+    this.annealer.record();
+    return space.schedule.isValid;
   }
 
   private anyPlan(): Candidate {
@@ -110,16 +147,27 @@ export class AnnealingSearch implements Search {
     return isBuilt;
   }
 
-  /** A limit's plan begins as the known one within it, or as a longer one cut short. */
-  private improveLarge(limit: number, heat: number, budget: Budget): void {
+  /** How far the loaded plan lies below the front. */
+  private get drift(): number {
+    const { makespan, profit } = this.space.schedule;
+    return this.archive.profitWithin(makespan) - profit;
+  }
+
+  private isWorthGoingOn(): boolean {
+    return (
+      this.drift <= MOST_DRIFT.moves * this.plant.typicalChange && !isLarge(this.plant, this.space.schedule.length)
+    );
+  }
+
+  /** One plan is handed on from limit to limit, so that all that the windows gain adds up. */
+  private improveLarge(goal: { limit: number; heat: number }, follows: boolean, part: Budget, whole: Budget): void {
     const { archive, space, plant } = this;
-    const known = archive.bestWithin(limit);
-    const longer = archive.plans.filter(({ makespan }) => makespan > limit);
-    const source = longer.at(longer.length * space.random.next() ** 3);
-    const isCut = source && (!known || space.random.next() < CUT_SHARE);
-    if (!space.load(isCut ? cutAt(plant, source, limit) : (known ?? archive.plans[0]))) return;
+    const { schedule } = space;
+    const goesOn = follows && schedule.isValid && this.drift <= MOST_DRIFT.share * Math.abs(schedule.profit);
+    const start = goesOn ? schedule.toCandidate() : mostPromising(archive, goal.limit);
+    if (!space.load(cutAt(plant, start, goal.limit))) return;
     this.annealer.record();
-    improveByWindows(space, limit, heat, limit < Infinity, budget, () => {
+    improveByWindows(space, this.outlineFor(goal.limit, FILLS.large, whole).prices, goal, part, () => {
       this.annealer.record();
       this.onStage();
     });

@@ -136,7 +136,7 @@ export class Change {
   /** The lot's cost, and the rent for its time. */
   priceOf(lot: number): number {
     const { cost, runTime, option, penalties, plant } = this.schedule;
-    return cost[lot] + penalties.timePrice * (runTime[lot] + plant.problem.optionSetup[option[lot]]);
+    return cost[lot] + penalties.rentOf(option[lot], runTime[lot] + plant.problem.optionSetup[option[lot]]);
   }
 
   private assign(lot: number, option: number, parts: number): void {

@@ -1,6 +1,6 @@
 import type { Random } from '../random.ts';
 import { PlanBuilder } from './plan-builder.ts';
-import { listOf, type LotList } from './plant.ts';
+import { completeLots, type LotList } from './plant.ts';
 import type { SearchSpace } from './search-space.ts';
 
 /** How a greedy plan is built. Weights run from 0 to 1. */
@@ -61,13 +61,11 @@ function sequenceOrders({ plant, random }: SearchSpace, { limit, firstPick, urge
 /** Loads a greedy plan into the schedule: the pins, what fits of `keep`, and then more orders. False where none comes of it. */
 export function construct(space: SearchSpace, recipe: Recipe, keep?: LotList): boolean {
   const { plant, meter, random } = space;
-  const { problem } = plant;
   const builder = new PlanBuilder(plant, meter);
-  const work = (plant.typicalTime * problem.stepCount) / problem.orderCount;
-  builder.timePrice = recipe.timePrice * (plant.typicalMargin / work || plant.typicalLateCost || 1);
+  builder.timePrice = recipe.timePrice * plant.typicalRent;
   meter.work += WORK_PER_ORDER * (1 + plant.openOrders.length);
   if (!builder.begin(keep, recipe.noise > 0 ? random : undefined)) return false;
   const begun = new Set(builder.timeline.placements.map(({ order }) => order));
   for (const order of new Set([...begun, ...sequenceOrders(space, recipe)])) builder.add(order, recipe.limit);
-  return space.load(listOf(builder.lots()));
+  return space.load(completeLots(builder.timeline));
 }

@@ -4,13 +4,14 @@ import { ceilingWithin, type Certificate } from '../bounds/general/certificate.t
 import { firstCertificate } from '../bounds/general/first-certificate.ts';
 import { provesFront, type Ceiling } from '../engine/ceiling.ts';
 import type { SearchState } from '../engine/front-builder.ts';
+import type { Rounds as RoundsOf } from '../engine/rounds.ts';
+import { evenOffset } from '../engine/spread-limits.ts';
 import { isEnumerable } from './enumerate.ts';
-import { GOLDEN_RATIO, planEpisodes, SWEEP_COUNT } from './episodes.ts';
+import { planEpisodes, SWEEP_COUNT } from './episodes.ts';
 import type { Candidate, LotList, Plant } from './plant.ts';
 import type { Job, SearchReport, SearchTask } from './search-worker.ts';
 
-/** Yields a task for each thread, and is given their reports. */
-export type Rounds = Generator<SearchTask[], void, SearchReport[]>;
+export type Rounds = RoundsOf<SearchTask, SearchReport>;
 
 /** Shares of the budget that is left at the time. */
 const SHARE = { open: 0.15, enumerate: 0.4, firstBound: 0.02, joinLots: 0.04 };
@@ -48,10 +49,7 @@ export class Coordinator implements SearchState<Candidate> {
 
   *open(starts: LotList[]): Rounds {
     const { threads } = this;
-    const shares = Array.from(
-      { length: this.archive.single ? 0 : FIRST_PLANS },
-      (_, at) => (at * GOLDEN_RATIO + 0.5) % 1,
-    );
+    const shares = Array.from({ length: this.archive.single ? 0 : FIRST_PLANS }, (_, at) => evenOffset(at));
     const ownOf = <T>(all: T[], thread: number) => all.filter((_, at) => at % threads === thread);
     yield* this.round(SHARE.open, (thread) => ({
       kind: 'open',

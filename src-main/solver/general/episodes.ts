@@ -1,28 +1,28 @@
 import type { Archive } from '../engine/archive.ts';
 import { WORK_PER_SECOND } from '../engine/budget.ts';
-import { spreadLimits } from '../engine/spread-limits.ts';
+import { evenOffset, spreadLimits } from '../engine/spread-limits.ts';
 import type { Candidate, Plant } from './plant.ts';
 import { isLarge } from './windows/window-search.ts';
 import type { Episode } from './search.ts';
 
 export const SWEEP_COUNT = 6;
-/** Shifts each sweep's limits into the gaps that the earlier ones left. */
-export const GOLDEN_RATIO = 0.618;
-/** Heat in the first sweep, and the share of it that is left in the last. One plan alone has time for more. */
-const HEAT = { front: 0.6, onePlan: 1.5, fading: 0.25 };
+/**
+ * Heat in the first sweep, and the share of it that is left in the last. One plan alone has time for more, and the
+ * richest gets a multiple of the front's.
+ */
+const HEAT = { front: 0.6, onePlan: 1.5, richest: 1.4, fading: 0.18 };
 /**
  * Counted work of one annealing along the front, for each lot, in the first sweep, and the share of it that is left in
  * the last. With time for more than `usualCount` of them they grow longer too, since few long ones beat many short ones.
  */
-const LENGTH = { perLot: 55_000, fading: 0.04, usualCount: 10 };
+const LENGTH = { perLot: 46_000, fading: 0.06, usualCount: 10 };
+/** A large plan is handed on from limit to limit, and loses less where they lie close. */
+const LENGTH_IF_LARGE = { ...LENGTH, perLot: 18_000, fading: 0.25 };
 /** Counted work for each pair of lots, past which one annealing gains less than two would. */
 const FULL_LENGTH = 7000;
 const COUNT = { least: 4, most: 200 };
-/**
- * What the ends of the front get, as shares of a thread's other annealings. The planner sees the most profitable plan
- * first, and the others of a large front are cut from it.
- */
-const ENDS = { shortest: 0.05, richest: 0.5, richestOfLarge: 1 };
+/** What the ends of the front get, as shares of a thread's other annealings. The planner sees the richest plan first. */
+const ENDS = { shortest: 0.05, richest: 0.45 };
 
 export interface Sweep {
   /** From 0. */
@@ -48,20 +48,18 @@ function forOnePlan(plant: Plant, single: boolean, size: number, sweep: Sweep, t
 function alongFront(plant: Plant, plans: Candidate[], size: number, sweep: Sweep, thread: number): Episode[] {
   const { number, threads, seconds } = sweep;
   const heat = HEAT.front * faded(HEAT.fading, sweep);
-  const affordable = (seconds * WORK_PER_SECOND) / (LENGTH.perLot * size);
-  const wanted = Math.min(affordable, Math.sqrt(affordable * LENGTH.usualCount)) / faded(LENGTH.fading, sweep);
+  const { perLot, fading, usualCount } = isLarge(plant, size) ? LENGTH_IF_LARGE : LENGTH;
+  const affordable = (seconds * WORK_PER_SECOND) / (perLot * size);
+  const wanted = Math.min(affordable, Math.sqrt(affordable * usualCount)) / faded(fading, sweep);
   const count = Math.max(COUNT.least, Math.min(COUNT.most, Math.round(wanted)));
-  const limits = spreadLimits(plans, count * threads, (0.5 + number * GOLDEN_RATIO) % 1, plant.wholeTimes);
+  const limits = spreadLimits(plans, count * threads, evenOffset(number), plant.wholeTimes);
   const stretch = (thread + (number >> 1)) % threads;
   const edge = (at: number) => Math.floor((at * limits.length) / threads);
   const episodes = limits.slice(edge(stretch), edge(stretch + 1)).map((limit): Episode => ({ limit, heat }));
   if (stretch === 0 && plans[0].makespan > 0)
     episodes.unshift({ limit: 'shorter', heat, weight: Math.ceil(count * ENDS.shortest) });
-  if (stretch === threads - 1) {
-    const isCutFrom = isLarge(plant, size);
-    const weight = count * (isCutFrom ? ENDS.richestOfLarge : ENDS.richest);
-    episodes.push({ limit: plant.finishBy, heat: isCutFrom ? heat : 2 * heat, weight });
-  }
+  if (stretch === threads - 1)
+    episodes.push({ limit: plant.finishBy, heat: HEAT.richest * heat, weight: count * ENDS.richest });
   return number % 2 === 0 ? episodes.reverse() : episodes;
 }
 

@@ -1,4 +1,5 @@
 import { DEADLINE_TOLERANCE } from '#shared/planning/indexed-problem.ts';
+import { Guide } from './guide.ts';
 import type { Plant } from './plant.ts';
 
 /** What the search pays for an order's end. A makespan limit and deadlines are soft, so that it can pass through them. */
@@ -9,15 +10,18 @@ export class Penalties {
   /** For each order and time unit past its deadline. */
   deadlineRate = 0;
   /**
-   * A rent on machine time. It stands for the other orders that could use the time, so that giving up a marginal order
-   * for a better one does not have to climb over the loss of its whole margin.
+   * The share of the guide's rents that is charged. A rent stands for the other orders that could use the time, so that
+   * giving up a marginal order for a better one does not have to climb over the loss of its whole margin.
    */
-  timePrice = 0;
+  rentShare = 0;
+  guide: Guide;
   private readonly due: Float64Array;
   private readonly tardinessCost: Float64Array;
   private readonly latestEnd: Float64Array;
 
-  constructor({ problem, latestEnd }: Plant) {
+  constructor(plant: Plant) {
+    const { problem, latestEnd } = plant;
+    this.guide = new Guide(plant);
     this.due = problem.due;
     this.tardinessCost = problem.tardinessCost;
     this.latestEnd = latestEnd;
@@ -30,6 +34,10 @@ export class Penalties {
     if (end > this.limit) penalty += (end - this.limit) * this.overrunRate;
     if (end > this.latestEnd[order] + DEADLINE_TOLERANCE) penalty += (end - this.latestEnd[order]) * this.deadlineRate;
     return penalty;
+  }
+
+  rentOf(option: number, time: number): number {
+    return this.rentShare * this.guide.rents[option] * time;
   }
 
   /** What one time unit earlier would save. */

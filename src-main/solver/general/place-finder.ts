@@ -10,7 +10,7 @@ import type { Slack } from './slack.ts';
 
 const WORK_PER_PLACE = 16;
 /** Places are passed over at random, so that the same question gets other answers. */
-const BLINK_RATE = 0.1;
+const BLINK_RATE = 0.07;
 /** Of a step with more options, this many are looked at. */
 const MOST_OPTIONS = 10;
 
@@ -95,7 +95,7 @@ export class PlaceFinder {
     const family = problem.optionFamily[option];
     const { lanes, rest } = demands[problem.optionNeeds[option]];
     const run = runTime(problem, option, parts);
-    const cost = lotCost(problem, option, parts) + schedule.penalties.timePrice * (run + problem.optionSetup[option]);
+    const cost = lotCost(problem, option, parts) + schedule.penalties.rentOf(option, run + problem.optionSetup[option]);
     let free = problem.availableFrom[machine];
     let familyBefore = problem.initialFamily[machine];
     let after = this.firstPosition;

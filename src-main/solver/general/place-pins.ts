@@ -61,3 +61,5 @@ export function placePins(timeline: Timeline, choose: (placements: Placement[]) 
     if (!waiting.sort((a, b) => isUrgent(b) - isUrgent(a) || byFreeTime(a, b)).some(placeNext)) return false;
   }
 }
+
+export const soonest = (choices: Placement[]) => choices.reduce((a, b) => (b.end < a.end ? b : a));

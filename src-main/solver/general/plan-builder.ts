@@ -5,7 +5,7 @@ import { lateCostAt, runTime } from '#shared/planning/lots.ts';
 import { Timeline, type Placement } from '#shared/planning/timeline.ts';
 import type { Meter } from '../engine/budget.ts';
 import type { Random } from '../random.ts';
-import { placePins } from './place-pins.ts';
+import { placePins, soonest } from './place-pins.ts';
 import type { LotList, Plant } from './plant.ts';
 
 const WORK = { gap: 1.2, trial: 60, lot: 150 };
@@ -34,8 +34,7 @@ export class PlanBuilder {
   begin(lots: LotList | undefined, random?: Random): boolean {
     const { timeline } = this;
     const { problem } = timeline;
-    const choose = (all: Placement[]) =>
-      random ? all[random.below(all.length)] : all.reduce((a, b) => (b.end < a.end ? b : a));
+    const choose = random ? (all: Placement[]) => all[random.below(all.length)] : soonest;
     if (!placePins(timeline, choose)) return false;
     const pinned = timeline.placements.map(({ option }) => option);
     for (const [at, option] of lots?.options.entries() ?? []) {
@@ -78,13 +77,6 @@ export class PlanBuilder {
       row.splice(row.lastIndexOf(placement), 1);
     }
     timeline.rewind(mark);
-  }
-
-  /** The lots of all complete orders, by start. */
-  lots(): Placement[] {
-    const { timeline } = this;
-    const isComplete = ({ order }: Placement) => timeline.partsLeft(timeline.problem.stepStart[order + 1] - 1) === 0;
-    return timeline.placements.filter(isComplete).sort((a, b) => a.changeoverStart - b.changeoverStart);
   }
 
   private placeLot(step: number, parts: number, latestEnd: number): boolean {

@@ -2,7 +2,7 @@ import { orderAlone } from '#shared/planning/alone.ts';
 import { DEADLINE_TOLERANCE, type IndexedProblem } from '#shared/planning/indexed-problem.ts';
 import { lateCostAt, runTime, type NumberedLot } from '#shared/planning/lots.ts';
 import type { Figures } from '#shared/planning/plan.ts';
-import type { Timeline } from '#shared/planning/timeline.ts';
+import type { Placement, Timeline } from '#shared/planning/timeline.ts';
 import type { Timing } from './fields.ts';
 import { splitIntoLanes, type Demand } from './lanes.ts';
 
@@ -36,6 +36,12 @@ export function candidateOf({ makespan, profit, placements }: Timeline): Candida
     ...listOf(placements),
     starts: Float64Array.from(placements, (lot) => lot.changeoverStart),
   };
+}
+
+/** The lots of the timeline's complete orders, by start. */
+export function completeLots(timeline: Timeline): LotList {
+  const isComplete = ({ order }: Placement) => timeline.partsLeft(timeline.problem.stepStart[order + 1] - 1) === 0;
+  return listOf(timeline.placements.filter(isComplete).sort((a, b) => a.changeoverStart - b.changeoverStart));
 }
 
 const mean = (values: number[], otherwise: number) =>
@@ -88,6 +94,8 @@ export class Plant {
   readonly typicalTime: number;
   readonly typicalMargin: number;
   readonly typicalLateCost: number;
+  /** What a time unit of a machine typically earns, and never 0. */
+  readonly typicalRent: number;
   /** What a typical move changes, in money. With no money, a time unit counts as 1. */
   readonly typicalChange: number;
 
@@ -152,6 +160,7 @@ export class Plant {
       );
     const lateness = this.typicalLateCost * this.typicalTime;
     const margin = (this.typicalMargin * problem.orderCount) / problem.stepCount;
+    this.typicalRent = whole?.typicalRent ?? (margin / this.typicalTime || this.typicalLateCost || 1);
     this.typicalChange =
       whole?.typicalChange ??
       ((lateness > 0 && margin > 0 ? Math.sqrt(lateness * margin) : lateness + margin) || this.typicalTime);

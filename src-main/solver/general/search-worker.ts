@@ -82,7 +82,7 @@ export class SearchWorker implements ThreadSearch<SearchTask, SearchReport> {
     else if (job.kind === 'find-any') search.findAny(budget);
     else if (job.kind === 'improve') search.improve(job.episodes, budget);
     else
-      search.joinLots(
+      search.joinLots?.(
         archive.plans.toReversed().filter((_, at) => at % job.every === job.first),
         budget,
       );

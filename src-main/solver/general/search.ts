@@ -18,8 +18,8 @@ export interface Search {
   /** Ends with the first plan that keeps the required orders. */
   findAny(budget: Budget): void;
   improve(episodes: Episode[], budget: Budget): void;
-  /** Joins lots where that loses nothing. */
-  joinLots(plans: Candidate[], budget: Budget): void;
+  /** Joins lots where that loses nothing. Absent in a search that splits no step. */
+  joinLots?(plans: Candidate[], budget: Budget): void;
 }
 
 /** Each episode with its part of the budget, as its turn comes. */

@@ -1,15 +1,15 @@
-import { NoPlanError } from '#shared/errors.ts';
 import { indexProblem } from '#shared/planning/indexed-problem.ts';
 import type { Problem } from '#shared/planning/problem.ts';
 import type { Outcome, SolveSettings } from '#shared/planning/solve-settings.ts';
 import type { SolveControl } from '../control.ts';
-import { conflictBudget } from '../engine/conflicts.ts';
+import { conflictBudget, noPlanFound } from '../engine/conflicts.ts';
 import { FrontBuilder } from '../engine/front-builder.ts';
 import { Preview } from '../engine/preview.ts';
+import { RoundRunner } from '../engine/rounds.ts';
 import { allowanceOf, threadsOf } from '../engine/run-settings.ts';
 import { WorkerPool } from '../engine/worker-pool.ts';
 import { findConflict } from './conflict.ts';
-import { Coordinator, type Rounds } from './coordinator.ts';
+import { Coordinator } from './coordinator.ts';
 import { timingFor } from './fields.ts';
 import { toLotList, toPlan } from './plans.ts';
 import { Plant, type Candidate } from './plant.ts';
@@ -49,32 +49,21 @@ export async function solveGeneral(problem: Problem, settings: SolveSettings, co
   const coordinator = new Coordinator(plant, single, threads, allowance, pool.meter);
   const builder = new FrontBuilder(coordinator, (candidate) => toPlan(problem, plant, candidate));
   const preview = onProgress && new Preview(4 * indexed.stepCount, single, builder, onProgress);
-  const run = async (rounds: Rounds) => {
-    for (let next = rounds.next(); !next.done; show(coordinator.archive.plans)) {
-      next = rounds.next(await pool.perform(next.value, coordinator.archive.plans));
-    }
-  };
+  const runner = new RoundRunner(coordinator, pool, show);
 
   try {
-    await run(coordinator.open(startFrom.map((layout) => toLotList(problem, layout))));
+    await runner.run(coordinator.open(startFrom.map((layout) => toLotList(problem, layout))));
     control.onCeiling?.((makespan) => builder.ceilingWithin(makespan));
-    await run(coordinator.enumerate());
-    await run(coordinator.findAny(FIRST_PLAN_SHARE));
-    if (!coordinator.archive.best) {
-      const error = conflict(coordinator.proven);
-      if (!error.proven) await run(coordinator.findAny(1));
-      if (!coordinator.archive.best) throw error;
-    }
-    await run(coordinator.improve(PROOF_SHARE[control.mainlyForCeiling ? 'mainly' : single ? 'single' : 'front']));
+    await runner.run(coordinator.enumerate());
+    await runner.findPlanOrThrow(FIRST_PLAN_SHARE, conflict);
+    await runner.run(
+      coordinator.improve(PROOF_SHARE[control.mainlyForCeiling ? 'mainly' : single ? 'single' : 'front']),
+    );
   } finally {
     await pool.close();
   }
   const { plans } = coordinator.archive;
   const front = builder.front(plans, mostPlans(plans));
-  if (front.length === 0)
-    throw new NoPlanError(
-      indexed.orderIds.filter((_, order) => indexed.required[order]),
-      false,
-    );
+  if (front.length === 0) throw noPlanFound(indexed);
   return { front, proven: coordinator.proven, notes: [] };
 }

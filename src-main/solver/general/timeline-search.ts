@@ -46,9 +46,6 @@ export class TimelineSearch implements Search {
     }
   }
 
-  /** It splits no step, so it has only the lots that it was given. */
-  joinLots(): void {}
-
   private requiredLots(): NumberedLot[] {
     const { timeline, plant } = this;
     timeline.rewind(0);

@@ -9,7 +9,8 @@ import { Budget, Meter, WORK_PER_SECOND, type Allowance } from '../engine/budget
 import type { SearchReport, SearchTask } from './search-worker.ts';
 import { provesFront } from '../engine/ceiling.ts';
 import type { SearchState } from '../engine/front-builder.ts';
-import { spreadLimits } from '../engine/spread-limits.ts';
+import type { Rounds as RoundsOf } from '../engine/rounds.ts';
+import { evenOffset, spreadLimits } from '../engine/spread-limits.ts';
 import { thin } from '../engine/thin.ts';
 import { hasFreeChangeovers } from './search/regrouping.ts';
 import { ANNEALING_ALONE, NEGOTIATION_SHARE, WITH_NEGOTIATION, type Stage, type SweepKind } from './stages.ts';
@@ -34,7 +35,7 @@ const VISIT = { workAnOrder: 3000, mostOrders: 500, overhead: 20 };
 const LEAST_VISITS = 4;
 
 /** The tasks of one round, by thread; threads beyond them rest. The round's reports come back in the same order. */
-export type Rounds = Generator<SearchTask[], void, SearchReport[]>;
+export type Rounds = RoundsOf<SearchTask, SearchReport>;
 
 /** Makespans with a greedy plan in the first front: enough to show its shape. */
 const SURVEY_LIMITS = 16;
@@ -46,8 +47,6 @@ const SQUEEZE_SHARE = 0.12;
 const REGROUP_SHARE = 0.04;
 /** A first sweep that only has to show where the front lies, and what its plans spend on changeovers. */
 const TRIAL_SHARE = 0.065;
-/** Shifts each sweep's limits into the gaps that the earlier ones left. */
-const GOLDEN_RATIO = 0.618034;
 
 /** The least work for which a visit to one more limit pays. */
 const visitWork = ({ orderCount }: Shop) =>
@@ -163,7 +162,7 @@ export class Coordinator implements SearchState<Candidate> {
 
   private *negotiate(share: number): Rounds {
     const { shop, archive, certificates, threads } = this;
-    const offset = (0.5 + this.negotiations++ * GOLDEN_RATIO) % 1;
+    const offset = evenOffset(this.negotiations++);
     yield* this.round(share, (allowance) =>
       planNegotiations(shop, archive, certificates, { threads, seconds: allowance.seconds, offset }).map(
         (negotiations) => ({ kind: 'negotiate', allowance, negotiations }),
@@ -202,7 +201,7 @@ export class Coordinator implements SearchState<Candidate> {
     const affordable = this.threads * Math.max(LEAST_VISITS, (seconds * WORK_PER_SECOND) / visitWork(shop));
     const count = Math.round(Math.min(affordable, mostPlans(shop)));
     if (keepsDenseFront(shop) || sweep === 0)
-      return spreadLimits(archive.plans, count, (0.5 + sweep * GOLDEN_RATIO) % 1, shop.wholeTimes);
+      return spreadLimits(archive.plans, count, evenOffset(sweep), shop.wholeTimes);
     // Only the plans at the limits will be listed, so later sweeps improve the same ones.
     return (this.listedLimits ??= spreadLimits(
       archive.plans,

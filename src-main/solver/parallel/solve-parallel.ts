@@ -1,18 +1,18 @@
-import { NoPlanError } from '#shared/errors.ts';
 import { evaluate } from '#shared/planning/evaluate.ts';
 import { DEADLINE_TOLERANCE, indexProblem, nameSequences } from '#shared/planning/indexed-problem.ts';
 import { sequencesOf, type Plan } from '#shared/planning/plan.ts';
 import type { Problem } from '#shared/planning/problem.ts';
 import type { Outcome, SolveSettings } from '#shared/planning/solve-settings.ts';
 import type { SolveControl } from '../control.ts';
-import { conflictBudget } from '../engine/conflicts.ts';
+import { conflictBudget, noPlanFound } from '../engine/conflicts.ts';
 import { FrontBuilder } from '../engine/front-builder.ts';
 import { Preview } from '../engine/preview.ts';
+import { RoundRunner } from '../engine/rounds.ts';
 import { allowanceOf, threadsOf } from '../engine/run-settings.ts';
 import { WorkerPool } from '../engine/worker-pool.ts';
 import { Shop, type Candidate } from '../shop/shop.ts';
 import { findConflict } from './conflict.ts';
-import { Coordinator, mostPlans, type Rounds } from './coordinator.ts';
+import { Coordinator, mostPlans } from './coordinator.ts';
 import { assertParallelUnderstands } from './fields.ts';
 import type { SearchReport, SearchSetup, SearchTask } from './search-worker.ts';
 import { optionsOfPlan } from './starts.ts';
@@ -58,30 +58,19 @@ export async function solveParallel(
   const coordinator = new Coordinator(shop, single, threads, allowance, pool.meter);
   const builder = new FrontBuilder(coordinator, (candidate) => toPlan(problem, shop, candidate));
   const preview = onProgress && new Preview(shop.orderCount, single, builder, onProgress);
-  const run = async (rounds: Rounds) => {
-    for (let next = rounds.next(); !next.done; show(coordinator.archive.plans)) {
-      next = rounds.next(await pool.perform(next.value, coordinator.archive.plans));
-    }
-  };
+  const runner = new RoundRunner(coordinator, pool, show);
 
   try {
-    await run(coordinator.open(startFrom.map((layout) => optionsOfPlan(shop, sequencesOf(layout)))));
+    await runner.run(coordinator.open(startFrom.map((layout) => optionsOfPlan(shop, sequencesOf(layout)))));
     control.onCeiling?.((makespan) => builder.ceilingWithin(makespan));
-    await run(coordinator.findAny(FIRST_PLAN_SHARE));
-    if (!coordinator.archive.best) {
-      const error = conflict(coordinator.proven);
-      if (!error.proven) await run(coordinator.findAny(1));
-      if (!coordinator.archive.best) throw error;
-    }
-    await run(coordinator.improve(PROOF_SHARE[control.mainlyForCeiling ? 'mainly' : single ? 'single' : 'front']));
+    await runner.findPlanOrThrow(FIRST_PLAN_SHARE, conflict);
+    await runner.run(
+      coordinator.improve(PROOF_SHARE[control.mainlyForCeiling ? 'mainly' : single ? 'single' : 'front']),
+    );
   } finally {
     await pool.close();
   }
   const front = builder.front(coordinator.archive.plans, mostPlans(shop));
-  if (front.length === 0)
-    throw new NoPlanError(
-      indexed.orderIds.filter((_, order) => indexed.required[order]),
-      false,
-    );
+  if (front.length === 0) throw noPlanFound(indexed);
   return { front, proven: coordinator.proven, notes: [] };
 }

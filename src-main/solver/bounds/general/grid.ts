@@ -73,12 +73,7 @@ export class Grid {
 /** How much of a good there is in a span of time. */
 export function supplyBetween({ calendars }: Relaxation, good: Good, from: number, to: number): number {
   const { from: edges, capacity } = good.profile;
-  let [at, high] = [0, edges.length - 1];
-  while (at < high) {
-    const middle = (at + high + 1) >> 1;
-    if (edges[middle] <= from) at = middle;
-    else high = middle - 1;
-  }
+  let at = Math.max(0, firstIndex(edges.length, (each) => edges[each] > from) - 1);
   let supply = 0;
   for (; edges[at] < to; at++) {
     const [start, end] = [Math.max(from, edges[at]), Math.min(to, edges[at + 1] ?? Infinity)];

@@ -3,9 +3,9 @@ import type { SearchSpace } from '../search-space.ts';
 import type { Move } from './move.ts';
 
 /** How often a move picks its lot on a critical path. */
-const CRITICAL_SHARE = 0.7;
+const CRITICAL_SHARE = 0.6;
 /** The chance of going one lot further along a chain. */
-const ONWARD = 0.45;
+const ONWARD = 0.52;
 
 /** Moves the lot to a position, with the lots of its order that would be on the wrong side of it. */
 function moveWithOrder(space: SearchSpace, lot: number, position: number): void {

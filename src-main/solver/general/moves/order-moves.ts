@@ -7,10 +7,11 @@ const DOUBT = 0.7;
 /** An order's steps take up to this many times their least time, when its end is guessed. */
 const MOST_STRETCH = 1.5;
 /** An early step may score worse than its order can afford by the haste of this many typical times: haste costs nothing. */
-const HASTE_ALLOWANCE = 3;
+const HASTE_ALLOWANCE = 2;
 /** How often an exchange takes out a second order, and how often its rival holds a tool or crew instead of a machine. */
-const SECOND_RIVAL = 0.1;
+const SECOND_RIVAL = 0.07;
 const LANE_RIVAL = 0.3;
+const MOST_PICKS = 30;
 
 /** Puts a rejected order in, step by step, each at the place that looks best. */
 function insertOrder(space: SearchSpace, order: number, least: number): boolean {
@@ -55,15 +56,14 @@ function isPinned({ schedule, plant }: SearchSpace, order: number): boolean {
 
 const orderOf = ({ plant }: SearchSpace, lot: number) => plant.problem.stepOrder[plant.slotStep[lot]];
 
-/** The better of two rejected orders, by what they earn for their work. `NONE` where all are accepted. */
-function pickRejected({ schedule, random, plant }: SearchSpace): number {
-  const { orders, acceptedCount } = schedule;
-  if (acceptedCount === orders.length) return NONE;
-  const one = orders[random.between(acceptedCount, orders.length - 1)];
-  const other = orders[random.between(acceptedCount, orders.length - 1)];
-  const { mostProfit, leastWork, problem } = plant;
-  if (problem.required[one] !== problem.required[other]) return problem.required[one] ? one : other;
-  return mostProfit[one] * leastWork[other] >= mostProfit[other] * leastWork[one] ? one : other;
+/** A rejected order, most often one that the guide thinks well of, or `NONE`. */
+function pickRejected({ schedule, random }: SearchSpace): number {
+  const { orders, acceptedCount, penalties } = schedule;
+  for (let tries = 0; tries < MOST_PICKS && acceptedCount < orders.length; tries++) {
+    const order = orders[random.between(acceptedCount, orders.length - 1)];
+    if (random.next() < penalties.guide.appeal[order]) return order;
+  }
+  return NONE;
 }
 
 /** An accepted order that has a lot on one of this order's machines, at a time when it could run there. */

@@ -4,12 +4,16 @@ import { lateCostAt } from '#shared/planning/lots.ts';
 import { ResourceCalendar } from '#shared/planning/resource-calendar.ts';
 import type { Random } from '../../random.ts';
 import { listOf, Plant, type Candidate, type LotList } from '../plant.ts';
+import { Guide, meritOf } from '../guide.ts';
+import type { PriceTable } from '../rough-cut/price-table.ts';
 import { NONE, type Schedule } from '../schedule.ts';
 import { buildPart, type PartOrder, type PartStep, type Stopper } from './part-builder.ts';
 
 /** Rejected orders that a window may take, for each order that it has. */
 const CANDIDATE_SHARE = 0.8;
 const LEAST_CANDIDATES = 20;
+/** So that other orders get a try each time, up to this share of a typical margin is added to their merits. */
+const MERIT_NOISE = 0.3;
 
 /**
  * The lots of a large plan from one position of its list up to another, as a problem of their own. All others stay
@@ -17,16 +21,18 @@ const LEAST_CANDIDATES = 20;
  */
 export class TimeWindow {
   readonly plant: Plant;
+  readonly guide: Guide;
   /** The window as the plan has it now. */
   readonly lots: LotList;
   private readonly schedule: Schedule;
   private readonly from: number;
   private readonly to: number;
   private readonly opens: number;
+  private readonly rents: Float64Array;
   private readonly wholeOptions: Int32Array;
 
   /** No order may end after `limit`. Pinned lots must lie before `from`. */
-  constructor(schedule: Schedule, from: number, to: number, limit: number, random: Random) {
+  constructor(schedule: Schedule, from: number, to: number, limit: number, prices: PriceTable, random: Random) {
     const { plant, list } = schedule;
     this.schedule = schedule;
     this.from = from;
@@ -38,6 +44,7 @@ export class TimeWindow {
       0,
     );
     const closes = to < schedule.length ? Math.min(limit, lastEnd + plant.typicalTime) : limit;
+    this.rents = prices.rents(this.opens, closes);
     const byOrder = groupBy(inside, (lot) => plant.problem.stepOrder[plant.slotStep[lot]]);
     const orders = [...byOrder].map(([order, lots]) => this.partOf(order, lots, closes));
     orders.push(...this.candidates(Math.max(LEAST_CANDIDATES, CANDIDATE_SHARE * orders.length), closes, random));
@@ -45,6 +52,9 @@ export class TimeWindow {
     const { problem, wholeOptions } = buildPart(plant.problem, start, orders, stoppers);
     this.wholeOptions = wholeOptions;
     this.plant = new Plant(problem, 'decoder', Infinity, plant);
+    const rents = Float64Array.from(wholeOptions, (option) => (option === NONE ? 0 : this.rents[option]));
+    const merits = problem.revenue.map((_, order) => meritOf(problem, rents, order, this.plant.earliestEnd[order]));
+    this.guide = new Guide(this.plant, rents, merits);
     const ownOption = new Map(Array.from(wholeOptions, (option, own) => [option, own]));
     const lots = [
       ...inside.map((lot) => ({ option: ownOption.get(schedule.option[lot]) ?? NONE, parts: schedule.parts[lot] })),
@@ -97,7 +107,7 @@ export class TimeWindow {
     };
   }
 
-  /** The rejected orders that promise most for their work in this window. */
+  /** The rejected orders that promise most beyond their rents in this window. */
   private candidates(count: number, closes: number, random: Random): PartOrder[] {
     const { orders, acceptedCount, plant } = this.schedule;
     const { problem, earliestEnd, leastWork, mostProfit, latestEnd } = plant;
@@ -105,8 +115,13 @@ export class TimeWindow {
       const end = Math.max(earliestEnd[order], this.opens + leastWork[order]);
       const profit =
         mostProfit[order] - lateCostAt(problem, order, end) + lateCostAt(problem, order, earliestEnd[order]);
-      const fits = profit > 0 && end <= Math.min(closes, latestEnd[order]);
-      return fits ? [{ order, promise: (profit / (leastWork[order] || 1)) * (1 + random.next()) }] : [];
+      if (profit <= 0 || end > Math.min(closes, latestEnd[order])) return [];
+      return [
+        {
+          order,
+          promise: meritOf(problem, this.rents, order, end) + MERIT_NOISE * plant.typicalMargin * random.next(),
+        },
+      ];
     });
     return promising
       .sort((a, b) => b.promise - a.promise)

@@ -1,8 +1,9 @@
 import { Archive } from '../../engine/archive.ts';
 import { WORK_PER_SECOND, type Budget } from '../../engine/budget.ts';
 import { Annealer } from '../annealer.ts';
-import { coolingFor } from '../cooling.ts';
-import { listOf, type Candidate, type LotList, type Plant } from '../plant.ts';
+import { coolingFor, PURPOSES } from '../cooling.ts';
+import type { Candidate, Plant } from '../plant.ts';
+import type { PriceTable } from '../rough-cut/price-table.ts';
 import { NONE } from '../schedule.ts';
 import { SearchSpace } from '../search-space.ts';
 import { TimeWindow } from './time-window.ts';
@@ -10,12 +11,10 @@ import { TimeWindow } from './time-window.ts';
 /** A window has about this many lots, and enough for each machine to have a real choice. */
 const WINDOW = { lots: 120, lotsPerMachine: 6 };
 /** Counted work for each lot: of a window's annealing, and of cutting it out of the plan and putting it back. */
-const WORK = { annealing: 55_000, ownLot: 4000, planLot: 400 };
+const WORK = { annealing: 65_000, ownLot: 4000, planLot: 400 };
 /** Windows have little time each, so they stay near what they start from. */
 const HEAT = 0.5;
 
-/** Deadlines stand for the window's edges, and weigh more than a limit does. This makes them weigh about the same. */
-const WINDOW_STRICTNESS = 0.5;
 /** A move costs as much as its plan is long, so past this many windows it is quicker to take one at a time. */
 const LEAST_WINDOWS = 2.5;
 
@@ -23,35 +22,29 @@ const windowSize = ({ problem }: Plant) => Math.max(WINDOW.lots, WINDOW.lotsPerM
 
 export const isLarge = (plant: Plant, lotCount: number) => lotCount > LEAST_WINDOWS * windowSize(plant);
 
-/** The plan without the optional orders that begin so late that they are unlikely to end by `limit`. */
-export function cutAt({ problem, tail }: Plant, { options, parts, starts }: Candidate, limit: number): LotList {
-  const isCut = new Uint8Array(problem.orderCount);
-  options.forEach((option, at) => {
-    const step = problem.optionStep[option];
-    const end = starts[at] + (problem.optionTime[option] * parts[at]) / problem.stepParts[step] + tail[step];
-    if (end > limit && !problem.required[problem.stepOrder[step]]) isCut[problem.stepOrder[step]] = 1;
-  });
-  const lots = Array.from(options, (option, at) => ({ option, parts: parts[at] }));
-  return listOf(lots.filter(({ option }) => !isCut[problem.optionOrder[option]]));
-}
-
-/** Anneals the loaded plan one time window after another: the last first where `fromEnd`, and then any. */
+/** Anneals the loaded plan one time window after another: the last first where there is a limit, and then any. */
 export function improveByWindows(
   space: SearchSpace,
-  limit: number,
-  heat: number,
-  fromEnd: boolean,
+  prices: PriceTable,
+  { limit, heat }: { limit: number; heat: number },
   budget: Budget,
   record: () => void,
 ): void {
   const { schedule, random, meter, plant } = space;
   const size = windowSize(plant);
-  for (let isLast = fromEnd; !budget.spent; isLast = false) {
+  for (let isLast = limit < Infinity; !budget.spent; isLast = false) {
     const first = schedule.list.subarray(0, schedule.length).findLastIndex((lot) => schedule.pinTurn[lot] !== NONE) + 1;
     const middle = isLast ? schedule.length : first + random.below(schedule.length - first);
     const from = Math.max(first, Math.min(schedule.length - size, middle - (size >> 1)));
     const to = Math.min(schedule.length, from + size);
-    const window = new TimeWindow(schedule, from, to, isLast ? limit : Math.max(limit, schedule.makespan), random);
+    const window = new TimeWindow(
+      schedule,
+      from,
+      to,
+      isLast ? limit : Math.max(limit, schedule.makespan),
+      prices,
+      random,
+    );
     meter.work += WORK.ownLot * (to - from) + WORK.planLot * (1 + schedule.length);
     const part = new SearchSpace(window.plant, random, meter);
     if (window.plant.impossibleOrders.length > 0 || !part.load(window.lots)) continue;
@@ -59,7 +52,7 @@ export function improveByWindows(
     const seconds = (WORK.annealing * size) / WORK_PER_SECOND;
     const share = budget.secondsLeft > 1.5 * seconds ? seconds / budget.secondsLeft : 1;
     new Annealer(part, found, () => {}).run(
-      coolingFor(part, Infinity, HEAT * heat, WINDOW_STRICTNESS),
+      coolingFor(window.plant, window.guide, { limit: Infinity, heat: HEAT * heat }, PURPOSES.window),
       budget.part(share),
     );
     if (!found.best) continue;
