@@ -2,13 +2,13 @@ import type { Archive } from '../../engine/archive.ts';
 import type { Budget, Meter } from '../../engine/budget.ts';
 import type { Random } from '../../random.ts';
 import type { Candidate, Plant } from '../plant.ts';
+import { LateCostSearch } from './late-cost-search.ts';
 import { MakespanTabu } from './makespan-tabu.ts';
-import { TardinessTabu } from './tardiness-tabu.ts';
 
 /** The first run only fills the population, so a longer search has a larger one. Few plans soon all look alike. */
 const POPULATION = { least: 4, most: 60 };
-/** Moves without a better plan after which a tabu search ends. Late costs have many more local optima. */
-const PATIENCE = { makespan: 3000, lateCost: 150 };
+/** Moves without a better plan after which a tabu search ends. */
+const PATIENCE = 3000;
 
 const bestFirst = (one: Candidate, other: Candidate) => other.profit - one.profit || one.makespan - other.makespan;
 
@@ -18,27 +18,30 @@ export class PathRelinking {
   private size = POPULATION.most;
   private readonly plant: Plant;
   private readonly random: Random;
-  private readonly tabu: MakespanTabu | TardinessTabu;
+  private readonly tabu: MakespanTabu;
+  /** Takes over where money counts. */
+  private readonly lateCostSearch?: LateCostSearch;
 
   constructor(plant: Plant, random: Random, meter: Meter) {
     this.plant = plant;
     this.random = random;
-    this.tabu = new (plant.isMoneyless ? MakespanTabu : TardinessTabu)(plant, random, meter);
+    this.tabu = new MakespanTabu(plant, random, meter);
+    if (!plant.isMoneyless) this.lateCostSearch = new LateCostSearch(plant, random, meter);
   }
 
   /** `fresh` makes a plan that owes nothing to the others. */
   run(archive: Archive<Candidate>, fresh: () => Candidate, budget: Budget, onPlan: () => void): void {
+    if (this.lateCostSearch) return this.lateCostSearch.run(archive, budget, onPlan);
     const { population, random } = this;
     const { best } = archive;
     if (best && population.every((plan) => bestFirst(best, plan) < 0)) this.admit(best);
-    const patience = this.plant.isMoneyless ? PATIENCE.makespan : PATIENCE.lateCost;
     while (!budget.spent) {
       const isFilling = population.length < this.size;
       const first = random.below(population.length);
       const second = (first + 1 + random.below(population.length - 1)) % population.length;
       const plan = this.tabu.improve(
         isFilling ? fresh().options : this.between(population[first], population[second]),
-        patience,
+        PATIENCE,
         budget,
       );
       if (plan.makespan <= this.plant.finishBy) archive.offer(plan);
@@ -51,9 +54,6 @@ export class PathRelinking {
   /** In a full population it takes the place of the worst plan. */
   private admit(plan: Candidate): void {
     const { population, size } = this;
-    // Copies of one plan would leave nothing to relink. Different plans seldom have the same late cost.
-    const isCopy = !this.plant.isMoneyless && population.some((other) => bestFirst(plan, other) === 0);
-    if (isCopy && population.length === size) return;
     population.unshift(plan);
     population.sort(bestFirst);
     population.length = Math.min(population.length, size);
