@@ -105,6 +105,14 @@ describe('beam search for late costs', () => {
     expect(work / WORK_PER_SECOND / effort).toBeLessThan(1.1);
   });
 
+  it('goes on to shorten a plan in which no order is late', () => {
+    const tight = tightShop(6, 4);
+    const [loose, undated] = [{ due: 10_000 }, { tardinessCost: 0 }].map((fields) =>
+      bestGeneralPlan({ ...tight, orders: tight.orders.map((order) => ({ ...order, ...fields })) }, { effort: 0.1 }),
+    );
+    expect(loose).toMatchObject({ profit: 0, makespan: undated.makespan });
+  });
+
   it('beats annealing on a tight job shop, and repeats exactly', () => {
     const problem = tightShop(20, 8);
     const withIdleTool = { ...problem, resources: [{ id: 'T', kind: 'tool' }] };

@@ -1,4 +1,4 @@
-import type { Archive } from '../../engine/archive.ts';
+import { profitNoise, type Archive } from '../../engine/archive.ts';
 import { WORK_PER_SECOND, type Budget, type Meter } from '../../engine/budget.ts';
 import type { Random } from '../../random.ts';
 import type { Candidate, Plant } from '../plant.ts';
@@ -9,7 +9,7 @@ import { TardinessTabu } from './tardiness-tabu.ts';
 const ELITE = { least: 4, most: 10 };
 /** How often a plan keeps the beginning of a known one, and at most which share of its steps. */
 const KEEPING = { chance: 0.75, mostShare: 0.7 };
-/** What a whole beam search gets of a run's budget. Many narrow beams find more than one wide one. */
+/** What a whole beam search gets of a run's budget. Results differ widely, so there is time for several. */
 const BEAM_SHARE = { least: 0.06, most: 0.25 };
 /** Counted work for each step and order, below which a beam is too narrow to be of use. */
 const LEAST_BEAM_WORK = 3000;
@@ -36,11 +36,13 @@ export class LateCostSearch {
     this.tabu = new TardinessTabu(plant, random, meter);
   }
 
-  /** The archive must hold a plan. */
+  /** Ends early once no plan can earn more than the archive's best. */
   run(archive: Archive<Candidate>, budget: Budget, onPlan: () => void): void {
     const { plant, random } = this;
     const { best } = archive;
-    if (!best) return;
+    const mostProfit = plant.mostProfit.reduce((sum, profit) => sum + profit, 0);
+    const mayGain = () => archive.profitWithin(Infinity) < mostProfit - profitNoise(mostProfit);
+    if (!best || !mayGain()) return;
     const improve = (steps: Int32Array) => {
       const plan = this.tabu.improve(steps, PATIENCE, budget);
       archive.offer(plan);
@@ -54,7 +56,7 @@ export class LateCostSearch {
     const { stepCount, orderCount } = plant.problem;
     const leastSeconds = (LEAST_BEAM_WORK * stepCount * orderCount) / WORK_PER_SECOND;
     const whole = budget.secondsLeft;
-    while (!budget.spent) {
+    while (!budget.spent && mayGain()) {
       const beginning = this.anyBeginning();
       const share = BEAM_SHARE.least * (BEAM_SHARE.most / BEAM_SHARE.least) ** random.next();
       const seconds = Math.max(leastSeconds, whole * share) * (1 - beginning.length / stepCount);

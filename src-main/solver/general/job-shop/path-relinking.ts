@@ -19,7 +19,7 @@ export class PathRelinking {
   private readonly plant: Plant;
   private readonly random: Random;
   private readonly tabu: MakespanTabu;
-  /** Takes over where money counts. */
+  /** Where money counts it comes first, and leaves time for the makespan only once no plan can earn more. */
   private readonly lateCostSearch?: LateCostSearch;
 
   constructor(plant: Plant, random: Random, meter: Meter) {
@@ -31,7 +31,8 @@ export class PathRelinking {
 
   /** `fresh` makes a plan that owes nothing to the others. */
   run(archive: Archive<Candidate>, fresh: () => Candidate, budget: Budget, onPlan: () => void): void {
-    if (this.lateCostSearch) return this.lateCostSearch.run(archive, budget, onPlan);
+    this.lateCostSearch?.run(archive, budget, onPlan);
+    if (budget.spent) return;
     const { population, random } = this;
     const { best } = archive;
     if (best && population.every((plan) => bestFirst(best, plan) < 0)) this.admit(best);
