@@ -5,7 +5,7 @@ import { Grid } from './grid.ts';
 import type { Mode, Relaxation } from './relaxation.ts';
 
 const CELLS = { fewest: 12, most: 2000, perLot: 32 };
-const ROUNDS = { fewest: 150, most: 1500, atOneCellPerLot: 500 };
+const ROUNDS = { fewest: 200, most: 1500, atOneCellPerLot: 900 };
 /** Memory goes with the work of a round, so a long run gets more rounds and no finer grid than this. */
 const MOST_ROUND_WORK = 4e6;
 /** An exact grid loses nothing, so it is worth this many times the work. */

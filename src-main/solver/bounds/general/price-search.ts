@@ -2,15 +2,15 @@ import type { Budget } from '../../engine/budget.ts';
 import type { Dual } from './dual.ts';
 
 /** The share of the gap to the known profit that a step aims to close, and how that share changes. */
-const BOLDNESS = { cold: 0.1, warm: 0.035, most: 2, least: 1e-4, growth: 1.3, decay: 0.66 };
+const BOLDNESS = { cold: 0.1, warm: 0.027, most: 2, least: 1e-4, growth: 1.4, decay: 0.58 };
 /** Failures in a row before the boldness falls. A long search can afford to wait for a better average. */
 const PATIENCE = { least: 2, perRound: 0.02 };
 /** The weight of the latest round in the average. An inherited average counts as a few rounds. */
-const WEIGHT = { least: 0.03, most: 0.3, inheritedRounds: 15 };
+const WEIGHT = { least: 0.03, most: 0.22, inheritedRounds: 11 };
 /** A step is smoothed over the time of about this many lots. */
-const SMOOTHED_LOTS = 3;
+const SMOOTHED_LOTS = 2.4;
 /** The weight of a cell's own excess in its step, beside that of its neighbourhood. */
-const OWN_WEIGHT = 0.5;
+const OWN_WEIGHT = 0.35;
 /** The prices of family states and the tolls each weigh on many lots, so they move less than a machine's. */
 const SCALE = { state: 0.1, toll: 0.12 };
 /** A ceiling this near to the known profit, as a share of it, has met it. */

@@ -14,7 +14,7 @@ interface Found {
 }
 
 /** Rounds of prices to size the grid for: for a finish on its own, and for one of many, at ease or hurried. */
-const ROUNDS = { alone: 300, perStation: 27, hurried: 10 };
+const ROUNDS = { alone: 300, perStation: 32, hurried: 10 };
 /** The first prices come from a grid that is this much cheaper. */
 const ROUGH = { saving: 5, rounds: 60, share: 0.15 };
 /** A grid serves until the budget allows cells of this share of its own. */
@@ -24,6 +24,8 @@ const MOST_BETWEEN = 6;
 /** With fewer finishes than this, prices change too much from one to the next. */
 const ENOUGH_STATIONS = 14;
 const MOST_KEPT = 200;
+/** Code runs far slower at first, so the usual speed counts like a measurement of this length. */
+const TRUSTED_SECONDS = 0.3;
 
 function foundBy({ prices, average }: PriceSearch, dual: Dual): Found {
   return { prices: new PriceList(dual, prices), average: new PriceList(dual, average) };
@@ -63,8 +65,8 @@ export class PriceWalk {
       (seconds * this.speed) /
       Math.min(roundsForFront(relaxation, all[0].horizon, seconds * this.speed), ROUNDS.alone * all.length);
     const measureSpeed = () => {
-      const taken = seconds - budget.secondsLeft;
-      if (taken > 0 && !budget.spent) this.speed = (budget.meter.work - workBefore) / taken;
+      const work = budget.meter.work - workBefore + TRUSTED_SECONDS * WORK_PER_SECOND;
+      if (!budget.spent) this.speed = work / (seconds - budget.secondsLeft + TRUSTED_SECONDS);
     };
     if (seconds <= 0) return [];
     let last: Found | undefined;
