@@ -16,7 +16,7 @@ interface Found {
 /** Rounds of prices to size the grid for: for a finish on its own, and for one of many, at ease or hurried. */
 const ROUNDS = { alone: 300, perStation: 32, hurried: 10 };
 /** The first prices come from a grid that is this much cheaper. */
-const ROUGH = { saving: 5, rounds: 60, share: 0.15 };
+const ROUGH = { saving: 5, rounds: 120, share: 0.15 };
 /** A grid serves until the budget allows cells of this share of its own. */
 const GRID_REUSE = 0.7;
 /** So many finishes between two searches get a blend of their prices. */
@@ -49,6 +49,8 @@ function proveBetween(dual: Dual, finish: number, shorter: PriceList, longer: Pr
 export class PriceWalk {
   private readonly relaxation: Relaxation;
   private found: Found[] = [];
+  /** False until they were searched to the end. A walk that starts from poor prices proves little at its first finishes. */
+  private hasRoughPrices = false;
   private dual?: Dual;
   /** Counted work in a second of the last budget. On the clock it depends on the computer. */
   private speed = WORK_PER_SECOND;
@@ -70,9 +72,10 @@ export class PriceWalk {
     };
     if (seconds <= 0) return [];
     let last: Found | undefined;
-    if (this.found.length === 0) {
-      last = this.roughPrices(all[0], roundWork() / ROUGH.saving, budget.part(ROUGH.share));
-      this.found.push(last);
+    if (!this.hasRoughPrices) {
+      const part = budget.part(ROUGH.share);
+      last = this.roughPrices(all[0], roundWork() / ROUGH.saving, part);
+      this.hasRoughPrices = !part.spent;
       measureSpeed();
     }
     const widest = chooseGrid(relaxation, all[0].horizon, roundWork());
