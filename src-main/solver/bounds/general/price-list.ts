@@ -42,14 +42,14 @@ export class PriceList {
     }
   }
 
-  /** Stretched to the dual's finish, on its grid. */
-  fitTo(dual: Dual): Float64Array {
+  /** On the dual's grid: stretched to its finish, or else cut off there. */
+  fitTo(dual: Dual, isStretched = true): Float64Array {
     const { rows, market, excess } = dual;
     const { cells, stride } = market;
     const clock = workClock(dual);
     const fitted = new Float64Array(excess.length);
     fitted.set(this.tolls, rows * stride);
-    const growth = this.clock[this.cells] - clock[cells];
+    const growth = isStretched ? this.clock[this.cells] - clock[cells] : 0;
     const oldTimes = clock.map((time) => {
       const share = time / clock[cells] || 0;
       return time + growth * Math.max(0, Math.min(1, (share - FIXED_ENDS) / (1 - 2 * FIXED_ENDS)));

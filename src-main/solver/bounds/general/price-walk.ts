@@ -23,6 +23,8 @@ const GRID_REUSE = 0.7;
 const MOST_BETWEEN = 6;
 /** With fewer finishes than this, prices change too much from one to the next. */
 const ENOUGH_STATIONS = 14;
+/** Stretched prices improve faster, so others must prove this much more to be preferred. */
+const UNSTRETCHED_LEAD = 0.03;
 const MOST_KEPT = 200;
 /** Code runs far slower at first, so the usual speed counts like a measurement of this length. */
 const TRUSTED_SECONDS = 0.3;
@@ -31,10 +33,20 @@ function foundBy({ prices, average }: PriceSearch, dual: Dual): Found {
   return { prices: new PriceList(dual, prices), average: new PriceList(dual, average) };
 }
 
-function bestStart(dual: Dual, starts: (Found | undefined)[]): PriceSearch {
-  return starts
-    .flatMap((start) => (start ? [new PriceSearch(dual, start.prices.fitTo(dual), start.average.fitTo(dual))] : []))
-    .reduce((best, search) => (search.ceiling < best.ceiling ? search : best));
+/**
+ * Prices are stretched to the new finish, since they fall towards any finish. That can shift them against the shifts
+ * of a crew, so the last ones are also tried as they are.
+ */
+function bestStart(dual: Dual, last: Found | undefined, nearest: Found | undefined): PriceSearch {
+  const from = (starts: (Found | undefined)[], isStretched: boolean) =>
+    [...new Set(starts)].flatMap((start) =>
+      start
+        ? [new PriceSearch(dual, start.prices.fitTo(dual, isStretched), start.average.fitTo(dual, isStretched))]
+        : [],
+    );
+  const stretched = from([last, nearest], true).reduce((best, each) => (each.ceiling < best.ceiling ? each : best));
+  const isFarLower = ({ ceiling }: PriceSearch) => ceiling + UNSTRETCHED_LEAD * Math.abs(ceiling) < stretched.ceiling;
+  return from([last], false).find(isFarLower) ?? stretched;
 }
 
 /** A blend of two neighbours' prices proves nearly as much as a search between them would. */
@@ -94,7 +106,7 @@ export class PriceWalk {
       const part = budget.part(weights[at] / weights.slice(at).reduce((a, b) => a + b));
       const longerDual = this.dual;
       const dual = this.dualFor(station, roundWork(), budget);
-      const search = bestStart(dual, [...new Set([last, this.nearest(station)])]);
+      const search = bestStart(dual, last, this.nearest(station));
       search.lower(station.profit, part);
       proofs.push(dual.prove(search.prices));
       found.push((last = foundBy(search, dual)));
