@@ -66,7 +66,21 @@ export class Dual {
       program.addUse(order, excess);
     }
     this.families.settle(excess.subarray(market.supply.length), market.cells);
+    this.evenOutTwins();
     return ceiling;
+  }
+
+  /** Twins keep one price. All work would flee from a dearer one to the others, and no step would lower the ceiling. */
+  private evenOutTwins(): void {
+    const { excess } = this;
+    const { cells, stride } = this.market;
+    for (const twins of this.relaxation.twins) {
+      for (let cell = 0; cell < cells; cell++) {
+        let sum = 0;
+        for (const machine of twins) sum += excess[machine * stride + cell];
+        for (const machine of twins) excess[machine * stride + cell] = sum / twins.length;
+      }
+    }
   }
 
   /** What the prices prove for each cell's end and for the finish. */

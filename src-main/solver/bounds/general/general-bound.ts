@@ -3,6 +3,7 @@ import type { Figures } from '#shared/planning/plan.ts';
 import { WORK_PER_SECOND, type Budget } from '../../engine/budget.ts';
 import { ceilingWithin, certificateOf, proofsOf, type Certificate } from './certificate.ts';
 import { firstCertificate } from './first-certificate.ts';
+import { proveAtFlatPrices } from './flat-prices.ts';
 import { Limits } from './limits.ts';
 import { CLOSED_GAP } from './price-search.ts';
 import { PriceWalk } from './price-walk.ts';
@@ -11,12 +12,15 @@ import { overallStation, type Station } from './stations.ts';
 
 /** To set the relaxation up, in units of counted work. */
 const WORK_PER_OPTION = 400;
+/** Of a budget, the most that goes to prices that are the same at all times. They mostly need far less. */
+const FLAT_SHARE = 0.3;
 
 /** Ceilings for problems of any version, from prices on the time of machines, tools and crews. See docs/ceiling.md. */
 export class GeneralBound {
   private readonly limits: Limits;
   private readonly finishBy: number;
   private certificate: Certificate;
+  private relaxation?: Relaxation;
   private prices?: PriceWalk;
 
   constructor(problem: IndexedProblem, finishBy: number) {
@@ -41,16 +45,19 @@ export class GeneralBound {
     const open = stations.filter(
       ({ finish, profit }) => ceilingWithin([this.certificate], finish) - profit > CLOSED_GAP * (1 + Math.abs(profit)),
     );
-    const proofs = open.length > 0 ? this.walkWithin(budget)?.walk(open, budget) : undefined;
-    if (proofs) this.certificate = certificateOf([...proofsOf(this.certificate), ...proofs]);
+    const relaxation = open.length > 0 ? this.relaxationWithin(budget) : undefined;
+    if (!relaxation) return [this.certificate];
+    const flat = proveAtFlatPrices(relaxation, open, this.certificate, budget.part(FLAT_SHARE));
+    const fine = (this.prices ??= new PriceWalk(relaxation)).walk(open, budget);
+    this.certificate = certificateOf([...proofsOf(this.certificate), ...flat, ...fine]);
     return [this.certificate];
   }
 
   /** Undefined where the budget is too small even to begin. */
-  private walkWithin(budget: Budget): PriceWalk | undefined {
+  private relaxationWithin(budget: Budget): Relaxation | undefined {
     const work = WORK_PER_OPTION * this.limits.problem.optionTime.length;
     if (budget.secondsLeft * WORK_PER_SECOND <= 2 * work) return undefined;
-    if (!this.prices) budget.meter.work += work;
-    return (this.prices ??= new PriceWalk(new Relaxation(this.limits)));
+    if (!this.relaxation) budget.meter.work += work;
+    return (this.relaxation ??= new Relaxation(this.limits));
   }
 }

@@ -4,7 +4,7 @@ import type { Dual } from './dual.ts';
 /** The share of the gap to the known profit that a step aims to close, and how that share changes. */
 const BOLDNESS = { cold: 0.1, warm: 0.027, most: 2, least: 1e-4, growth: 1.4, decay: 0.58 };
 /** Failures in a row before the boldness falls. A long search can afford to wait for a better average. */
-const PATIENCE = { least: 2, perRound: 0.02 };
+const PATIENCE = { least: 2, perRound: 0.04 };
 /** The weight of the latest round in the average. An inherited average counts as a few rounds. */
 const WEIGHT = { least: 0.03, most: 0.22, inheritedRounds: 11 };
 /** A step is smoothed over the time of about this many lots. */

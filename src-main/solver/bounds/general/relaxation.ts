@@ -7,6 +7,7 @@ import { Catalogue } from './catalogue.ts';
 import { affordableDetail, sizeRanges } from './detail.ts';
 import { FamilyFlow, type Approach } from './family-flow.ts';
 import type { Limits } from './limits.ts';
+import { twinMachines } from './twins.ts';
 
 /** A machine, tool or crew, whose time has a price. It is on offer from `from` on, while its calendar works. */
 export interface Good {
@@ -80,6 +81,7 @@ export class Relaxation {
   readonly calendars = new Calendars();
   /** Machines, then resources. */
   readonly goods: Good[];
+  readonly twins: number[][];
   readonly shapes = new Catalogue<Shape>();
   readonly spans = new Catalogue<Span>();
   readonly bundles = new Catalogue<Bundle>();
@@ -101,6 +103,7 @@ export class Relaxation {
     this.problem = problem;
     this.limits = limits;
     this.goods = this.listGoods();
+    this.twins = twinMachines(problem);
     const machineCalendars = new Set(this.goods.slice(0, problem.machineCount).map(({ calendar }) => calendar));
     this.shopDowntime = this.calendars.list[this.calendars.sharedDowntime(machineCalendars)];
     this.flow = new FamilyFlow(problem, classes);
