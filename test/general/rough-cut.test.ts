@@ -7,7 +7,7 @@ import { toPlan } from '#main/solver/general/plans.ts';
 import { Plant } from '#main/solver/general/plant.ts';
 import { dispatch } from '#main/solver/general/rough-cut/dispatcher.ts';
 import { RateCurve } from '#main/solver/general/rough-cut/rate-curve.ts';
-import { FILLS, RoughCut } from '#main/solver/general/rough-cut/rough-cut.ts';
+import { RoughCut } from '#main/solver/general/rough-cut/rough-cut.ts';
 import { SearchSpace } from '#main/solver/general/search-space.ts';
 import { Random } from '#main/solver/random.ts';
 import { arbitraryPlant } from '../support/arbitrary-plant.ts';
@@ -19,7 +19,7 @@ const RUNS = Number(process.env.PROPERTY_RUNS ?? 150);
 function outlined(problem, finish) {
   const plant = new Plant(indexProblem(problem), 'decoder');
   const budget = new Budget(new Meter(), { seconds: 1, counted: true });
-  return { plant, outline: new RoughCut(plant, new Random(1)).outlineFor(finish, FILLS.large, budget) };
+  return { plant, outline: new RoughCut(plant, new Random(1)).outline(finish, { usage: 0.95, stretch: 1.5 }, budget) };
 }
 
 /** Undefined where it keeps no pins, deadlines or required orders. */

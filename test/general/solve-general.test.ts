@@ -93,7 +93,7 @@ describe('auto on steps, tools, crews and lots', () => {
   it.each([
     ['makespan', () => ({ required: true })],
     ['late cost', (random) => ({ required: true, due: random.between(30, 80), tardinessCost: random.between(1, 4) })],
-  ])('does as well by tabu search as by annealing on a small job shop, for %s', (_goal, orderFields) => {
+  ])('does as well by its own searches as by annealing on a small job shop, for %s', (_goal, orderFields) => {
     const problem = jobShop(6, 4, orderFields);
     const withIdleTool = { ...problem, resources: [{ id: 'T', kind: 'tool' }] };
     expect([problem, withIdleTool].map(timingFor)).toEqual(['graph', 'decoder']);

@@ -5,11 +5,12 @@ import { Annealer } from './annealer.ts';
 import { construct, PLAIN_RECIPE, randomRecipe, type Recipe } from './construct.ts';
 import { coolingFor, PURPOSES } from './cooling.ts';
 import { Guide } from './guide.ts';
+import { LateCostSearch } from './job-shop/late-cost-search.ts';
 import { PathRelinking } from './job-shop/path-relinking.ts';
 import { joinNeedlessLots } from './moves/split-moves.ts';
 import type { Candidate, LotList, Plant } from './plant.ts';
-import { dispatch } from './rough-cut/dispatcher.ts';
-import { FILLS, RoughCut, type Fill, type Outline } from './rough-cut/rough-cut.ts';
+import type { PriceTable } from './rough-cut/price-table.ts';
+import { RoughPlanner } from './rough-cut/rough-planner.ts';
 import { SearchSpace } from './search-space.ts';
 import { withBudgets, type Episode, type Search } from './search.ts';
 import { cutAt, mostPromising } from './windows/start-plan.ts';
@@ -20,15 +21,13 @@ import { improveByWindows, isLarge } from './windows/window-search.ts';
  * large plan this share of its profit.
  */
 const MOST_DRIFT = { moves: 0.7, share: 0.02 };
-/** A rough-cut plan takes at most this share of a task's budget. */
-const OUTLINE_SHARE = 0.3;
-/** Where any finish will do, capacity is priced up to this multiple of the longest plan's makespan. */
-const OPEN_END = 1.1;
+/** Capacity is priced up to these multiples of the front's ends: for a shorter plan, and where any finish will do. */
+const BEYOND = { shortest: 0.93, longest: 1.1 };
 /** The first try at keeping the required orders takes this share of the budget, and each next one more. */
 const FIRST_TRY = 0.1;
 const TRY_GROWTH = 1.5;
 
-/** Tabu search for late costs keeps a path length for each step and order, which pays up to about this many. */
+/** The search for late costs keeps a path length for each step and order, which pays up to about this many. */
 const MOST_TAILS = 20_000;
 
 /** Greedy plans to begin with, and annealings at chosen makespan limits. */
@@ -37,9 +36,10 @@ export class AnnealingSearch implements Search {
   private readonly space: SearchSpace;
   private readonly plant: Plant;
   private readonly archive: Archive<Candidate>;
+  private readonly lateCostSearch?: LateCostSearch;
   private readonly relinking?: PathRelinking;
   private readonly onStage: () => void;
-  private roughCut?: RoughCut;
+  private readonly rough: RoughPlanner;
 
   constructor(plant: Plant, archive: Archive<Candidate>, random: Random, meter: Meter, onStage = () => {}) {
     this.plant = plant;
@@ -47,14 +47,16 @@ export class AnnealingSearch implements Search {
     this.onStage = onStage;
     this.space = new SearchSpace(plant, random, meter);
     this.annealer = new Annealer(this.space, archive, onStage);
+    this.rough = new RoughPlanner(plant, random);
     const { stepCount, orderCount, optionTime } = plant.problem;
     const isForLateCost =
       archive.single &&
       plant.finishBy === Infinity &&
       optionTime.length === stepCount &&
       stepCount * orderCount <= MOST_TAILS;
-    if (plant.isJobShop && (plant.isMoneyless || isForLateCost))
-      this.relinking = new PathRelinking(plant, random, meter);
+    if (!plant.isJobShop || !(plant.isMoneyless || isForLateCost)) return;
+    if (!plant.isMoneyless) this.lateCostSearch = new LateCostSearch(plant, random, meter);
+    this.relinking = new PathRelinking(plant, random, meter);
   }
 
   /** The first of `starts` and one greedy plan are made however short the budget is. */
@@ -67,16 +69,16 @@ export class AnnealingSearch implements Search {
     }
     if (!this.build({ ...PLAIN_RECIPE, limit: Infinity })) return;
     const { makespan } = schedule;
-    const buildAt = (share: number) =>
-      this.build({ ...PLAIN_RECIPE, firstPick: PLAIN_RECIPE.firstPick * share, limit: share * makespan });
-    const isDispatched = isLarge(this.plant, schedule.length) && !this.plant.isMoneyless;
-    if (budget.spent) return;
-    buildAt(0);
-    const shortest = Math.min(schedule.makespan, makespan);
-    for (const share of isDispatched ? [1, ...shares] : shares) {
-      this.onStage();
+    const isDispatched = this.rough.isWorthDispatching(schedule.length);
+    for (const share of isDispatched ? [1, 0, ...shares] : [0, ...shares]) {
       if (budget.spent) return;
-      if (!isDispatched || !this.dispatchWithin(shortest + share * (makespan - shortest), budget)) buildAt(share);
+      const { leastMakespan } = this.plant;
+      const longest = Math.min(makespan, this.archive.best?.makespan ?? Infinity);
+      const isByDispatch = isDispatched && share > 0;
+      if (isByDispatch) this.dispatch(leastMakespan + share * (longest - leastMakespan), budget);
+      if (!isByDispatch || !schedule.isLoaded || !schedule.isValid)
+        this.build({ ...PLAIN_RECIPE, firstPick: PLAIN_RECIPE.firstPick * share, limit: share * makespan });
+      this.onStage();
     }
   }
 
@@ -90,17 +92,26 @@ export class AnnealingSearch implements Search {
   }
 
   improve(episodes: Episode[], budget: Budget): void {
-    const { archive, plant } = this;
+    const { archive, plant, rough } = this;
+    // It leaves time for the makespan only once no plan can earn more.
+    this.lateCostSearch?.run(archive, budget, this.onStage);
     if (this.relinking) return this.relinking.run(archive, () => this.anyPlan(), budget, this.onStage);
     let before: Episode | undefined;
     for (const [episode, part] of withBudgets(episodes, budget)) {
       const { limit, heat } = episode;
-      const known = (limit === 'shorter' ? undefined : archive.bestWithin(limit)) ?? archive.plans[0];
-      const follows = before !== undefined && !episode.weight && this.space.schedule.isLoaded;
-      if (limit !== 'shorter' && isLarge(plant, known.options.length))
-        this.improveLarge({ limit, heat }, follows && before?.limit !== 'shorter', part, budget);
-      else if ((follows && this.isWorthGoingOn()) || this.space.load(known))
-        this.annealer.run(coolingFor(plant, this.guideFor(limit, budget), episode, PURPOSES.wholePlan), part);
+      const known = () => (limit === 'shorter' ? undefined : archive.bestWithin(limit)) ?? archive.plans[0];
+      const finish = this.finishFor(limit);
+      const isFresh = rough.isWorthDispatching(known().options.length) && this.dispatch(finish, budget);
+      const follows = before !== undefined && !isFresh && !episode.weight && this.space.schedule.isLoaded;
+      if (limit !== 'shorter' && isLarge(plant, known().options.length))
+        this.improveLarge(
+          { limit, heat },
+          follows && before?.limit !== 'shorter',
+          rough.pricesFor(finish, budget),
+          part,
+        );
+      else if ((follows && this.isWorthGoingOn()) || this.space.load(known()))
+        this.annealer.run(coolingFor(plant, rough.guideFor(finish, budget), episode, PURPOSES.wholePlan), part);
       before = episode;
     }
   }
@@ -113,27 +124,17 @@ export class AnnealingSearch implements Search {
     }
   }
 
-  private outlineFor(limit: Episode['limit'], fill: Fill, budget: Budget): Outline {
+  private finishFor(limit: Episode['limit']): number {
     const { plans } = this.archive;
-    const openEnd = () => OPEN_END * plans[plans.length - 1].makespan;
-    const finish = limit === 'shorter' ? plans[0].makespan : limit < Infinity ? limit : openEnd();
-    this.roughCut ??= new RoughCut(this.plant, this.space.random);
-    return this.roughCut.outlineFor(finish, fill, budget.part(OUTLINE_SHARE));
+    if (limit === 'shorter') return Math.max(this.plant.leastMakespan, BEYOND.shortest * plans[0].makespan);
+    return limit < Infinity ? limit : BEYOND.longest * plans[plans.length - 1].makespan;
   }
 
-  private guideFor(limit: Episode['limit'], budget: Budget): Guide {
-    if (this.plant.isMoneyless) return new Guide(this.plant);
-    const { prices, merits } = this.outlineFor(limit, FILLS.small, budget);
-    return new Guide(this.plant, prices.rents(), merits);
-  }
-
-  /** False where no valid plan comes of it. */
-  private dispatchWithin(limit: number, budget: Budget): boolean {
-    const { space, plant } = this;
-    const lots = dispatch(plant, this.outlineFor(limit, FILLS.large, budget), limit, space.meter);
-    if (!lots || !space.load(lots)) return false;
-    this.annealer.record();
-    return space.schedule.isValid;
+  /** False where the loaded plan stays as it is. */
+  private dispatch(finish: number, budget: Budget): boolean {
+    const lots = this.rough.dispatchOnce(finish, budget);
+    if (lots && this.space.load(lots)) this.annealer.record();
+    return lots !== undefined;
   }
 
   private anyPlan(): Candidate {
@@ -160,14 +161,19 @@ export class AnnealingSearch implements Search {
   }
 
   /** One plan is handed on from limit to limit, so that all that the windows gain adds up. */
-  private improveLarge(goal: { limit: number; heat: number }, follows: boolean, part: Budget, whole: Budget): void {
+  private improveLarge(
+    goal: { limit: number; heat: number },
+    follows: boolean,
+    prices: PriceTable,
+    budget: Budget,
+  ): void {
     const { archive, space, plant } = this;
     const { schedule } = space;
     const goesOn = follows && schedule.isValid && this.drift <= MOST_DRIFT.share * Math.abs(schedule.profit);
     const start = goesOn ? schedule.toCandidate() : mostPromising(archive, goal.limit);
     if (!space.load(cutAt(plant, start, goal.limit))) return;
     this.annealer.record();
-    improveByWindows(space, this.outlineFor(goal.limit, FILLS.large, whole).prices, goal, part, () => {
+    improveByWindows(space, prices, goal, budget, () => {
       this.annealer.record();
       this.onStage();
     });

@@ -90,6 +90,8 @@ export class Plant {
   readonly openOrders: number[] = [];
   readonly isOpen: Uint8Array;
   readonly impossibleOrders: number[] = [];
+  /** No required order lets a plan end earlier. */
+  readonly leastMakespan: number;
   /** A typical step's time, and what a time unit of one order's delay typically costs. */
   readonly typicalTime: number;
   readonly typicalMargin: number;
@@ -130,6 +132,10 @@ export class Plant {
     const open = this.openOrders;
     this.isOpen = new Uint8Array(problem.orderCount);
     for (const order of open) this.isOpen[order] = 1;
+    this.leastMakespan = open.reduce(
+      (end, order) => Math.max(end, problem.required[order] * this.earliestEnd[order]),
+      0,
+    );
     const isFree = (costs: Float64Array) => costs.every((cost) => cost === 0);
     this.isMoneyless =
       open.every(

@@ -2,7 +2,6 @@ import type { Archive } from '../../engine/archive.ts';
 import type { Budget, Meter } from '../../engine/budget.ts';
 import type { Random } from '../../random.ts';
 import type { Candidate, Plant } from '../plant.ts';
-import { LateCostSearch } from './late-cost-search.ts';
 import { MakespanTabu } from './makespan-tabu.ts';
 
 /** The first run only fills the population, so a longer search has a larger one. Few plans soon all look alike. */
@@ -19,19 +18,15 @@ export class PathRelinking {
   private readonly plant: Plant;
   private readonly random: Random;
   private readonly tabu: MakespanTabu;
-  /** Where money counts it comes first, and leaves time for the makespan only once no plan can earn more. */
-  private readonly lateCostSearch?: LateCostSearch;
 
   constructor(plant: Plant, random: Random, meter: Meter) {
     this.plant = plant;
     this.random = random;
     this.tabu = new MakespanTabu(plant, random, meter);
-    if (!plant.isMoneyless) this.lateCostSearch = new LateCostSearch(plant, random, meter);
   }
 
   /** `fresh` makes a plan that owes nothing to the others. */
   run(archive: Archive<Candidate>, fresh: () => Candidate, budget: Budget, onPlan: () => void): void {
-    this.lateCostSearch?.run(archive, budget, onPlan);
     if (budget.spent) return;
     const { population, random } = this;
     const { best } = archive;

@@ -15,16 +15,8 @@ export interface Fill {
   stretch: number;
 }
 
-/** An annealing of the whole plan can hurry any order through, so no order is ruled out for its queues. */
-export const FILLS = { large: { usage: 0.95, stretch: 1.5 }, small: { usage: 0.88, stretch: 0.9 } } satisfies Record<
-  string,
-  Fill
->;
-
 /** A rough-cut plan. */
 export interface Outline {
-  finish: number;
-  fill: Fill;
   prices: PriceTable;
   /** By order: what it earns on its best route at the prices. The plan takes it where that is above 0. */
   merits: Float64Array;
@@ -41,8 +33,6 @@ const SHORTEST_PERIOD = 1.2;
  * round. An order sees the price with `ownLoad` typical times of its own work in it.
  */
 const PRICING = { slope: 0.25, lasting: 1.2, ownLoad: 0.5 };
-/** An outline serves all finishes that are within this ratio of its own. */
-const REUSE = 1.07;
 
 /**
  * Rough-cut capacity planning: which orders to make within a finish, on which options and about when, so that no
@@ -58,7 +48,6 @@ export class RoughCut {
   private readonly supplies: RateCurve[];
   private readonly orders: Int32Array;
   private readonly isTaken: Uint8Array;
-  private readonly outlines: Outline[] = [];
   /** All at `good × MOST_PERIODS + period`. A price is its multiplier, and more or less by the load. */
   private readonly supply: Float64Array;
   private readonly load: Float64Array;
@@ -82,12 +71,8 @@ export class RoughCut {
     );
   }
 
-  /** For about this finish. A new one goes on from the last prices, and gets one round however short the budget is. */
-  outlineFor(finish: number, fill: Fill, budget: Budget): Outline {
-    const known = this.outlines.find(
-      (each) => each.fill === fill && each.finish <= REUSE * finish && finish <= REUSE * each.finish,
-    );
-    if (known) return known;
+  /** It goes on from the last prices, and makes one round however short the budget is. */
+  outline(finish: number, fill: Fill, budget: Budget): Outline {
     const { routes, multipliers, load } = this;
     const { problem } = this.plant;
     const edges = this.setPeriods(finish, fill);
@@ -100,9 +85,7 @@ export class RoughCut {
       budget.meter.work += WORK.look * (routes.looks - looksBefore) + WORK.step * problem.stepCount + load.length;
     }
     const prices = new PriceTable(this.loads, problem.optionTime, edges, multipliers.slice());
-    const outline = { finish, fill, prices, merits, starts: routes.start.map((start) => this.clock.timeOf(start)) };
-    this.outlines.push(outline);
-    return outline;
+    return { prices, merits, starts: routes.start.map((start) => this.clock.timeOf(start)) };
   }
 
   private chooseRoutes(merits: Float64Array): void {
