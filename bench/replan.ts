@@ -80,6 +80,12 @@ async function measure(released: Book, isBroken: boolean) {
   const moves = front.map(
     (plan) => floorChanges(book, evaluate(problem, layoutOf(plan))).filter(({ kind }) => kind === 'moved').length,
   );
+  const fresh = (await solve(problem, SETTINGS)).front;
+  // A new run proves ceilings only at its own finishes, so the replan's are compared with those of the next later one.
+  const looser = front.flatMap(({ makespan, ceiling }) => {
+    const later = fresh.find((plan) => plan.makespan >= makespan)?.ceiling;
+    return later && ceiling && makespan >= fresh[0].makespan ? [(100 * (ceiling - later)) / Math.abs(later)] : [];
+  });
   const range = (numbers: number[], digits = 0) =>
     [Math.min(...numbers), Math.max(...numbers)].map((each) => each.toFixed(digits)).join(' to ');
   return {
@@ -91,6 +97,7 @@ async function measure(released: Book, isBroken: boolean) {
     plans: front.length,
     profit: range(front.map(({ profit }) => profit)),
     'below ceiling, %': range(gaps, 1),
+    "ceiling above a new run's, %": looser.length > 0 ? range(looser, 1) : '',
     moves: range(moves),
   };
 }

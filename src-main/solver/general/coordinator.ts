@@ -15,6 +15,9 @@ export type Rounds = RoundsOf<SearchTask, SearchReport>;
 
 /** Shares of the budget that is left at the time. */
 const SHARE = { open: 0.15, enumerate: 0.4, firstBound: 0.02, joinLots: 0.04 };
+/** With more than this share of the time for the ceiling, a second thread takes the lower part of the front. */
+const MAINLY_PROOF = 0.3;
+const LOWER_PART = 0.65;
 /** Greedy plans along the first front. */
 const FIRST_PLANS = 24;
 /** Joining lots may overrun a spent budget by this much, so that a tiny plan is always tidy. */
@@ -33,7 +36,9 @@ export class Coordinator implements SearchState<Candidate> {
   private readonly threads: number;
   private readonly counted: boolean;
   private heat?: number;
-  private certificates?: Certificate[];
+  /** By thread: all that it has proven. */
+  private readonly proofs: Certificate[][] = [];
+  private firstProof?: Certificate;
 
   constructor(plant: Plant, single: boolean, threads: number, allowance: Allowance, meter: Meter) {
     this.plant = plant;
@@ -42,9 +47,12 @@ export class Coordinator implements SearchState<Candidate> {
     this.archive = new Archive(single);
     this.budget = new Budget(meter, allowance);
     this.ceiling = {
-      within: (makespan) =>
-        ceilingWithin((this.certificates ??= [firstCertificate(plant.problem)]), Math.min(makespan, plant.finishBy)),
+      within: (makespan) => ceilingWithin(this.certificates, Math.min(makespan, plant.finishBy)),
     };
+  }
+
+  private get certificates(): Certificate[] {
+    return this.proofs.length > 0 ? this.proofs.flat() : [(this.firstProof ??= firstCertificate(this.plant.problem))];
   }
 
   *open(starts: LotList[]): Rounds {
@@ -82,34 +90,39 @@ export class Coordinator implements SearchState<Candidate> {
     this.heat = heat;
     const { threads, plant } = this;
     const boundShare = Math.min(Math.max(1 / 2, 2 * proofShare), proofShare * threads);
+    const provers = proofShare > MAINLY_PROOF && threads > 1 && !this.archive.single ? 2 : 1;
     const searchShare = 1 - boundShare - SHARE.joinLots;
     const total = this.budget.secondsLeft;
     const shareOfRest = (share: number) => Math.min(1, (share * total) / this.budget.secondsLeft);
     for (let sweep = 0; sweep < SWEEP_COUNT && !this.proven && !this.budget.spent; sweep++) {
       yield* this.sweep(sweep, shareOfRest((searchShare - (proofShare && SHARE.firstBound)) / SWEEP_COUNT));
-      if (sweep === 0 && proofShare > 0) yield* this.sweep(1, shareOfRest(SHARE.firstBound), true);
+      if (sweep === 0 && proofShare > 0) yield* this.sweep(1, shareOfRest(SHARE.firstBound), provers);
     }
     const hasParts = plant.slotCount > plant.problem.stepCount;
-    if (proofShare > 0 && !this.proven) yield* this.sweep(SWEEP_COUNT, hasParts ? shareOfRest(boundShare) : 1, true);
+    if (proofShare > 0 && !this.proven) yield* this.sweep(SWEEP_COUNT, hasParts ? shareOfRest(boundShare) : 1, provers);
     if (!hasParts) return;
     const seconds = Math.max(LEAST_JOIN_SECONDS, Math.min(this.budget.secondsLeft, total * SHARE.joinLots * 2));
     yield* this.roundOf(seconds, (thread) => ({ kind: 'join-lots', first: thread, every: threads }));
   }
 
-  private *sweep(sweep: number, share: number, withBound = false): Rounds {
+  /** The first `provers` threads lower the ceiling, and the others search. */
+  private *sweep(sweep: number, share: number, provers = 0): Rounds {
     const { archive, plant } = this;
-    const first = Number(withBound);
     const episodes = planEpisodes(plant, archive, {
       number: sweep,
-      threads: this.threads - first,
+      threads: this.threads - provers,
       seconds: share * this.budget.secondsLeft,
       heat: this.heat,
     });
     const front = archive.plans.map(({ makespan, profit }) => ({ makespan, profit }));
+    const split = provers > 1 ? Math.floor(LOWER_PART * front.length) : 0;
+    const parts = [front.slice(split), front.slice(0, split)];
     yield* this.round(share, (thread) =>
-      thread < first ? { kind: 'bound', front } : { kind: 'improve', episodes: episodes[thread - first] },
+      thread < provers
+        ? { kind: 'bound', front: parts[thread], isTop: thread === 0 }
+        : { kind: 'improve', episodes: episodes[thread - provers] },
     );
-    this.proven ||= this.certificates !== undefined && provesFront(this.ceiling, archive, plant.wholeTimes);
+    this.proven ||= this.proofs.length > 0 && provesFront(this.ceiling, archive, plant.wholeTimes);
   }
 
   private round(share: number, jobOf: (thread: number) => Job | undefined): Rounds {
@@ -120,9 +133,9 @@ export class Coordinator implements SearchState<Candidate> {
     const allowance = { seconds, counted: this.counted };
     const jobs = Array.from({ length: this.threads }, (_, thread) => jobOf(thread) ?? []).flat();
     const reports = yield jobs.map((job) => ({ ...job, allowance }));
-    for (const { plans, certificates, proven } of reports) {
+    for (const [thread, { plans, certificates, proven }] of reports.entries()) {
       for (const plan of plans) this.archive.offer(plan);
-      this.certificates = certificates ?? this.certificates;
+      if (certificates) this.proofs[thread] = certificates;
       this.proven ||= proven === true;
     }
     this.budget.meter.work += Math.max(1e-6 * WORK_PER_SECOND, ...reports.map(({ work }) => work));

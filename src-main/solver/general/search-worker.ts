@@ -27,7 +27,8 @@ export type Job =
   | { kind: 'enumerate' }
   | { kind: 'find-any' }
   | { kind: 'improve'; episodes: Episode[] }
-  | { kind: 'bound'; front: Figures[] }
+  /** `isTop`: the front's last plan is among these, so a ceiling for any finish is wanted too. */
+  | { kind: 'bound'; front: Figures[]; isTop: boolean }
   /** Joins needless lots in every `every`th plan of the archive, from the `first` on. */
   | { kind: 'join-lots'; first: number; every: number };
 
@@ -75,7 +76,8 @@ export class SearchWorker implements ThreadSearch<SearchTask, SearchReport> {
       const bound = (this.bound ??= new GeneralBound(plant.problem, plant.finishBy));
       const best = job.front.at(-1);
       return {
-        certificates: archive.single && best ? bound.tightenOverall(best, budget) : bound.tighten(job.front, budget),
+        certificates:
+          archive.single && best ? bound.tightenOverall(best, budget) : bound.tighten(job.front, budget, job.isTop),
       };
     }
     if (job.kind === 'open') search.open(job.starts, job.shares, budget);

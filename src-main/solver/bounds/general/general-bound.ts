@@ -30,10 +30,11 @@ export class GeneralBound {
   }
 
   /** Lowers the ceiling along a front. Returns all that is proven so far, so it replaces earlier answers. */
-  tighten(front: readonly Figures[], budget: Budget): Certificate[] {
+  tighten(front: readonly Figures[], budget: Budget, withOverall = true): Certificate[] {
     const plans = front.filter(({ makespan }) => makespan > 0).sort((a, b) => b.makespan - a.makespan);
     const stations = plans.map(({ makespan, profit }) => ({ finish: makespan, horizon: makespan, profit }));
-    return this.visit([...overallStation(this.limits, this.finishBy, plans.at(0)), ...stations], budget);
+    const overall = withOverall ? overallStation(this.limits, this.finishBy, plans.at(0)) : [];
+    return this.visit([...overall, ...stations], budget);
   }
 
   /** Lowers the one ceiling that holds for every plan within `finishBy`, given the best plan so far. */
