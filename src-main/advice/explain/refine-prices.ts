@@ -15,9 +15,9 @@ const MOST_STEPS = 900;
  */
 const TUNING = {
   1: { effort: 5.5, sharedShare: 0.1, rounds: 1 },
-  2: { effort: 6, sharedShare: 0.25, rounds: 2 },
+  2: { effort: 8, sharedShare: 0.35, rounds: 2 },
 };
-const SHARED_HEAT = 0.6;
+const SHARED_HEAT = 0.9;
 /** A problem with fewer steps gets less effort. */
 const STEPS_FOR_FULL_EFFORT = 80;
 const MOST_ORDER_EFFORT = 0.5;
