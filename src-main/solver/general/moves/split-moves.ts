@@ -57,12 +57,10 @@ const PROHIBITIVE = 1e12;
 /** Joins any two lots of a step where that loses neither profit nor time. */
 export function joinNeedlessLots(space: SearchSpace, budget: Budget): void {
   const { schedule, plant, decoder, change, slack } = space;
-  Object.assign(schedule.penalties, {
-    limit: schedule.makespan,
-    overrunRate: PROHIBITIVE,
-    deadlineRate: PROHIBITIVE,
-    timePrice: 0,
-  });
+  const { penalties } = schedule;
+  penalties.limit = schedule.makespan;
+  penalties.overrunRate = penalties.deadlineRate = PROHIBITIVE;
+  penalties.rentShare = 0;
   schedule.recount();
   const joins = (giver: number, taker: number) => {
     if (giver === taker || schedule.parts[giver] === 0 || schedule.parts[taker] === 0) return false;
