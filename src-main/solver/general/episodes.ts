@@ -17,7 +17,7 @@ const HEAT = { front: 0.6, onePlan: 1.5, richest: 1.4, fading: 0.18 };
  */
 const LENGTH = { perLot: 46_000, fading: 0.06, usualCount: 10 };
 /** A large plan is handed on from limit to limit, and loses less where they lie close. */
-const LENGTH_IF_LARGE = { ...LENGTH, perLot: 18_000, fading: 0.25 };
+const LENGTH_IF_LARGE = { ...LENGTH, perLot: 28_000, fading: 0.2 };
 /** Counted work for each pair of lots, past which one annealing gains less than two would. */
 const FULL_LENGTH = 7000;
 const COUNT = { least: 4, most: 200 };

@@ -10,6 +10,8 @@ import { TimeWindow } from './time-window.ts';
 
 /** A window has about this many lots, and enough for each machine to have a real choice. */
 const WINDOW = { lots: 120, lotsPerMachine: 6 };
+/** What the last window gains is lost again at the next limit, so it is smaller and gets at most this share of a budget. */
+const LAST_WINDOW = { size: 0.55, mostShare: 0.4 };
 /** Counted work for each lot: of a window's annealing, and of cutting it out of the plan and putting it back. */
 const WORK = { annealing: 65_000, ownLot: 4000, planLot: 400 };
 /** Windows have little time each, so they stay near what they start from. */
@@ -22,6 +24,17 @@ const windowSize = ({ problem }: Plant) => Math.max(WINDOW.lots, WINDOW.lotsPerM
 
 export const isLarge = (plant: Plant, lotCount: number) => lotCount > LEAST_WINDOWS * windowSize(plant);
 
+/** The positions of the list that a window holds: the last ones, or any after the pins. */
+function pickWindow({ schedule, random, plant }: SearchSpace, isLast: boolean): [from: number, to: number] {
+  const { list, length, pinTurn } = schedule;
+  const size = Math.round((isLast ? LAST_WINDOW.size : 1) * windowSize(plant));
+  const first = list.subarray(0, length).findLastIndex((lot) => pinTurn[lot] !== NONE) + 1;
+  // The plan's end has had its turn.
+  const middle = isLast ? length : first + random.below(Math.max(1, length - first - size / 2));
+  const from = Math.max(first, Math.min(length - size, middle - (size >> 1)));
+  return [from, Math.min(length, from + size)];
+}
+
 /** Anneals the loaded plan one time window after another: the last first where there is a limit, and then any. */
 export function improveByWindows(
   space: SearchSpace,
@@ -31,12 +44,9 @@ export function improveByWindows(
   record: () => void,
 ): void {
   const { schedule, random, meter, plant } = space;
-  const size = windowSize(plant);
+  const seconds = (WORK.annealing * windowSize(plant)) / WORK_PER_SECOND;
   for (let isLast = limit < Infinity; !budget.spent; isLast = false) {
-    const first = schedule.list.subarray(0, schedule.length).findLastIndex((lot) => schedule.pinTurn[lot] !== NONE) + 1;
-    const middle = isLast ? schedule.length : first + random.below(schedule.length - first);
-    const from = Math.max(first, Math.min(schedule.length - size, middle - (size >> 1)));
-    const to = Math.min(schedule.length, from + size);
+    const [from, to] = pickWindow(space, isLast);
     const window = new TimeWindow(
       schedule,
       from,
@@ -49,11 +59,10 @@ export function improveByWindows(
     const part = new SearchSpace(window.plant, random, meter);
     if (window.plant.impossibleOrders.length > 0 || !part.load(window.lots)) continue;
     const found = new Archive<Candidate>(true);
-    const seconds = (WORK.annealing * size) / WORK_PER_SECOND;
     const share = budget.secondsLeft > 1.5 * seconds ? seconds / budget.secondsLeft : 1;
     new Annealer(part, found, () => {}).run(
       coolingFor(window.plant, window.guide, { limit: Infinity, heat: HEAT * heat }, PURPOSES.window),
-      budget.part(share),
+      budget.part(isLast ? Math.min(share, LAST_WINDOW.mostShare) : share),
     );
     if (!found.best) continue;
     if (!space.load(window.merged(found.best))) return;
