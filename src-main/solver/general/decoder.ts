@@ -1,6 +1,7 @@
 import { changeoverEntry, NO_FAMILY } from '#shared/planning/changeovers.ts';
 import { ResourceCalendar } from '#shared/planning/resource-calendar.ts';
 import type { Meter } from '../engine/budget.ts';
+import { ChainEnds } from './chain-ends.ts';
 import type { Change } from './change.ts';
 import { LINKS, NONE, type Schedule } from './schedule.ts';
 import type { Slack } from './slack.ts';
@@ -23,10 +24,7 @@ export class Decoder {
   private readonly slack: Slack;
   private readonly meter: Meter;
   private readonly calendar: ResourceCalendar;
-  /** By chain: from when it is free, and its last lot. By machine: its family. */
-  private readonly free: Float64Array;
-  private readonly last: Int32Array;
-  private readonly family: Int32Array;
+  private readonly chains: ChainEnds;
   private readonly times: Float64Array;
   private readonly marks: Int32Array;
   private timedCount = 0;
@@ -40,15 +38,13 @@ export class Decoder {
   private calendarFrom = 0;
 
   constructor(schedule: Schedule, change: Change, slack: Slack, meter: Meter) {
-    const { problem, chainCount, slotCount } = schedule.plant;
+    const { problem, slotCount } = schedule.plant;
     this.schedule = schedule;
     this.change = change;
     this.slack = slack;
     this.meter = meter;
     this.calendar = new ResourceCalendar(problem.capacities);
-    this.free = new Float64Array(chainCount);
-    this.last = new Int32Array(chainCount);
-    this.family = new Int32Array(problem.machineCount);
+    this.chains = new ChainEnds(schedule);
     this.keptOption = new Int32Array(slotCount);
     this.times = new Float64Array(TIMES * slotCount);
     this.marks = new Int32Array(MARKS * slotCount);
@@ -65,32 +61,19 @@ export class Decoder {
 
   /** The state of machines, lanes and calendar before a position of the list. */
   private rewindTo(position: number): void {
-    const { schedule, free, last, family, calendar } = this;
-    const { list, chain, heldUntil, plant } = schedule;
-    const { problem, chainCount } = plant;
-    for (let at = 0; at < chainCount; at++) {
-      last[at] = NONE;
-      free[at] = 0;
-    }
-    for (let at = 0; at < position; at++) last[chain[LINKS * list[at]]] = list[at];
-    for (let at = 0; at < position && chainCount > problem.machineCount; at++) {
-      const lot = list[at];
-      for (let link = LINKS * lot + 1; link < LINKS * (lot + 1) && chain[link] !== NONE; link++) {
-        last[chain[link]] = lot;
-        free[chain[link]] = heldUntil[link];
-      }
-    }
-    if (plant.usesCalendar) calendar.reset();
-    this.calendarFrom = position > 0 ? schedule.start[list[position - 1]] : 0;
+    const { schedule, chains, calendar } = this;
+    const { problem, chainCount, demands, usesCalendar } = schedule.plant;
+    chains.rewindTo(position);
+    this.meter.work += WORK.trial + WORK.passedLot * (position + 4 * chainCount);
+    this.calendarFrom = position > 0 ? schedule.start[schedule.list[position - 1]] : 0;
+    if (!usesCalendar) return;
+    calendar.reset();
     for (let machine = 0; machine < problem.machineCount; machine++) {
-      const lot = last[machine];
-      free[machine] = lot === NONE ? problem.availableFrom[machine] : schedule.end[lot];
-      family[machine] = lot === NONE ? problem.initialFamily[machine] : schedule.familyAfter[lot];
-      if (!plant.usesCalendar || lot === NONE || free[machine] <= this.calendarFrom) continue;
-      const { rest } = plant.demands[problem.optionNeeds[schedule.option[lot]]];
+      const lot = chains.last[machine];
+      if (lot === NONE || chains.free[machine] <= this.calendarFrom) continue;
+      const { rest } = demands[problem.optionNeeds[schedule.option[lot]]];
       calendar.take(rest, schedule.start[lot], schedule.setupEnd[lot], schedule.end[lot], 1);
     }
-    this.meter.work += WORK.trial + WORK.passedLot * (position + 4 * chainCount);
   }
 
   private time(least: number): boolean {
@@ -126,7 +109,8 @@ export class Decoder {
 
   /** Whether every machine is set up for what the rest of the list, from this position on, expects. */
   private familiesAgree(position: number): boolean {
-    const { schedule, slack, family } = this;
+    const { schedule, slack } = this;
+    const { family } = this.chains;
     const { problem, hasChangeovers } = schedule.plant;
     for (let machine = 0; hasChangeovers && machine < problem.machineCount; machine++) {
       let expected = problem.initialFamily[machine];
@@ -140,22 +124,16 @@ export class Decoder {
     return true;
   }
 
-  private isInTurn(lot: number, machine: number): boolean {
-    const { pinTurn, plant } = this.schedule;
-    const before = this.last[machine];
-    const turn = before === NONE ? 0 : pinTurn[before] === NONE ? Infinity : pinTurn[before] + 1;
-    return pinTurn[lot] === (turn < plant.problem.pins[machine].length ? turn : NONE);
-  }
-
   private timeLot(lot: number): boolean {
-    const { schedule, free, last, family, times, marks } = this;
+    const { schedule, chains, times, marks } = this;
+    const { free, last, family } = chains;
     const { plant, end: ends } = schedule;
     const { problem } = plant;
     const option = schedule.option[lot];
     const step = plant.slotStep[lot];
     const order = problem.stepOrder[step];
     const machine = problem.optionMachine[option];
-    if (plant.hasPins && !this.isInTurn(lot, machine)) return false;
+    if (plant.hasPins && !chains.isInTurn(lot, machine)) return false;
     const timesAt = TIMES * this.timedCount;
     const marksAt = MARKS * this.timedCount;
 
@@ -184,10 +162,8 @@ export class Decoder {
     const runWork = schedule.runTime[lot];
     const { lanes, rest, isPlain } = plant.demands[problem.optionNeeds[option]];
     for (let at = 0; at < lanes.length; at++) {
-      const { first, end, setupOnly } = lanes[at];
-      if (setupWork === 0 && (setupOnly || runWork === 0)) continue;
-      let soonest = first;
-      for (let lane = first + 1; lane < end; lane++) if (free[lane] < free[soonest]) soonest = lane;
+      if (setupWork === 0 && (lanes[at].setupOnly || runWork === 0)) continue;
+      const soonest = chains.soonestLane(lanes[at]);
       if (free[soonest] <= start) continue;
       start = free[soonest];
       cause = last[soonest];
@@ -210,13 +186,9 @@ export class Decoder {
     let link = marksAt + CHAINS;
     marks[link++] = machine;
     for (let at = 0; at < lanes.length; at++) {
-      const { first, end: lanesEnd, setupOnly } = lanes[at];
+      const { setupOnly } = lanes[at];
       if (setupWork === 0 && (setupOnly || runWork === 0)) continue;
-      // The lane that came free last leaves the others for lots that could start earlier.
-      let best = first;
-      for (let lane = first + 1; lane < lanesEnd; lane++) {
-        if (free[best] > start ? free[lane] < free[best] : free[lane] <= start && free[lane] > free[best]) best = lane;
-      }
+      const best = chains.laneFor(lanes[at], start);
       free[best] = setupOnly ? setupEnd : end;
       last[best] = lot;
       differs ||= schedule.chain[LINKS * lot + link - marksAt - CHAINS] !== best;
@@ -238,12 +210,16 @@ export class Decoder {
     times[timesAt + OLD_END] = ends[lot];
     times[timesAt + OLD_PENALTY] = schedule.orderPenalty[order];
     ends[lot] = end;
-    if (step + 1 === problem.stepStart[order + 1]) {
-      const penalty = schedule.penalties.of(order, ends[schedule.lastLotOf(step)] + problem.stepWait[step]);
-      this.gain += schedule.orderPenalty[order] - penalty;
-      schedule.orderPenalty[order] = penalty;
-    }
+    if (step + 1 === problem.stepStart[order + 1]) this.chargeEnd(order, step);
     return true;
+  }
+
+  private chargeEnd(order: number, lastStep: number): void {
+    const { schedule } = this;
+    const end = schedule.end[schedule.lastLotOf(lastStep)] + schedule.plant.problem.stepWait[lastStep];
+    const penalty = schedule.penalties.of(order, end);
+    this.gain += schedule.orderPenalty[order] - penalty;
+    schedule.orderPenalty[order] = penalty;
   }
 
   private undo(): void {
