@@ -97,6 +97,15 @@ describe('the ceiling for steps, tools, crews and lots', () => {
     expect(ceilingOf([crew], (at) => ({ ...own(at), uses: [{ resource: 'Crew' }] }))).toBeCloseTo(270, 0);
   });
 
+  it('sees that a work centre of identical machines is full, with steps made in lots', () => {
+    const step = { parts: 5, options: machines.map(({ id }) => ({ machine: id, time: 10 })) };
+    const orders = Array.from({ length: 44 }, (_, at) => ({ id: `O${at}`, revenue: 100, steps: [step] }));
+    // Four machines make 40 of the 44 orders in 100 time units.
+    const ceiling = overallCeiling({ orders }, 100, { makespan: 100, profit: 4000 });
+    expect(ceiling).toBeGreaterThanOrEqual(4000);
+    expect(ceiling).toBeLessThan(4010);
+  });
+
   it('charges the changeovers that a mix of families needs', () => {
     const order = (family, at) => ({ id: `O${at}`, revenue: 100, family, options: [{ machine: 'M1', time: 10 }] });
     const plant = {

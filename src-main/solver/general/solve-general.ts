@@ -16,7 +16,7 @@ import { Plant, type Candidate } from './plant.ts';
 import type { SearchReport, SearchSetup, SearchTask } from './search-worker.ts';
 
 /** Of all threads' time, what goes to the ceiling. A front needs one at many makespans. */
-const PROOF_SHARE = { front: 0.15, single: 0.08, mainly: 0.4 };
+const PROOF_SHARE = { front: 0.17, single: 0.08, mainly: 0.4 };
 /** Of the budget, what goes to finding a first valid plan before a conflict is looked for. */
 const FIRST_PLAN_SHARE = 0.3;
 /** The result file's limits. */
