@@ -25,7 +25,8 @@ export interface Outline {
 }
 
 const WORK = { look: 1.2, step: 20 };
-const ROUNDS = 20;
+/** For the first outline, and for one that goes on from another's prices. */
+const ROUNDS = { first: 20, later: 12 };
 /** A period is at least this many typical times long. */
 const SHORTEST_PERIOD = 1.2;
 /**
@@ -75,11 +76,12 @@ export class RoughCut {
   outline(finish: number, fill: Fill, budget: Budget): Outline {
     const { routes, multipliers, load } = this;
     const { problem } = this.plant;
+    const rounds = this.isTaken.includes(1) ? ROUNDS.later : ROUNDS.first;
     const edges = this.setPeriods(finish, fill);
     const merits = new Float64Array(problem.orderCount);
     load.fill(0);
     for (const order of this.orders) if (this.isTaken[order]) this.addLoad(order, 1);
-    for (let round = 0; round === 0 || (round < ROUNDS && !budget.spent); round++) {
+    for (let round = 0; round === 0 || (round < rounds && !budget.spent); round++) {
       const looksBefore = routes.looks;
       this.chooseRoutes(merits);
       budget.meter.work += WORK.look * (routes.looks - looksBefore) + WORK.step * problem.stepCount + load.length;

@@ -47,25 +47,21 @@ export function improveByWindows(
   const seconds = (WORK.annealing * windowSize(plant)) / WORK_PER_SECOND;
   for (let isLast = limit < Infinity; !budget.spent; isLast = false) {
     const [from, to] = pickWindow(space, isLast);
-    const window = new TimeWindow(
-      schedule,
-      from,
-      to,
-      isLast ? limit : Math.max(limit, schedule.makespan),
-      prices,
-      random,
-    );
+    const window = new TimeWindow(schedule, from, to, Math.max(limit, schedule.makespan), prices, random);
+    // Required orders may keep a plan from its limit. The last window then comes as near as it can.
+    const aim = isLast && schedule.makespan > limit ? limit : Infinity;
     meter.work += WORK.ownLot * (to - from) + WORK.planLot * (1 + schedule.length);
     const part = new SearchSpace(window.plant, random, meter);
     if (window.plant.impossibleOrders.length > 0 || !part.load(window.lots)) continue;
-    const found = new Archive<Candidate>(true);
+    const found = new Archive<Candidate>(aim === Infinity);
     const share = budget.secondsLeft > 1.5 * seconds ? seconds / budget.secondsLeft : 1;
     new Annealer(part, found, () => {}).run(
-      coolingFor(window.plant, window.guide, { limit: Infinity, heat: HEAT * heat }, PURPOSES.window),
-      budget.part(isLast ? Math.min(share, LAST_WINDOW.mostShare) : share),
+      coolingFor(window.plant, window.guide, { limit: aim, heat: HEAT * heat }, PURPOSES.window),
+      budget.part(isLast && aim === Infinity ? Math.min(share, LAST_WINDOW.mostShare) : share),
     );
-    if (!found.best) continue;
-    if (!space.load(window.merged(found.best))) return;
+    const best = found.bestWithin(aim) ?? found.plans.at(0);
+    if (!best) continue;
+    if (!space.load(window.merged(best))) return;
     record();
   }
 }
