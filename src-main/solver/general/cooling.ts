@@ -26,6 +26,8 @@ export const PURPOSES = {
    * Some rent stays to the end, since other windows can use the time that this one leaves.
    */
   window: { strictness: 0.7, rentShare: [0.65, 0.25] },
+  /** A last window that overruns its limit gives up any optional order that is in the way. */
+  shortening: { strictness: 8, rentShare: [0.65, 0.25] },
   /** Until some plan keeps the required orders, their deadlines matter far more than profit. */
   firstPlan: { strictness: 20, rentShare: [0, 0] },
 } satisfies Record<string, Purpose>;

@@ -56,7 +56,12 @@ export function improveByWindows(
     const found = new Archive<Candidate>(aim === Infinity);
     const share = budget.secondsLeft > 1.5 * seconds ? seconds / budget.secondsLeft : 1;
     new Annealer(part, found, () => {}).run(
-      coolingFor(window.plant, window.guide, { limit: aim, heat: HEAT * heat }, PURPOSES.window),
+      coolingFor(
+        window.plant,
+        window.guide,
+        { limit: aim, heat: HEAT * heat },
+        aim < Infinity ? PURPOSES.shortening : PURPOSES.window,
+      ),
       budget.part(isLast && aim === Infinity ? Math.min(share, LAST_WINDOW.mostShare) : share),
     );
     const best = found.bestWithin(aim) ?? found.plans.at(0);
