@@ -102,7 +102,7 @@ describe('the search for steps, tools, crews and lots', () => {
         fc.pre(Boolean(best));
         expect(needlesslyIdle(problem, toPlan(problem, plant, best).operations)).toBeUndefined();
       }),
-      { numRuns: RUNS / 3 },
+      { numRuns: Math.ceil(RUNS / 3) },
     );
   });
 });
