@@ -106,6 +106,15 @@ describe('the ceiling for steps, tools, crews and lots', () => {
     expect(ceiling).toBeLessThan(4010);
   });
 
+  it('goes on after a budget that ran out just after the rough prices', () => {
+    const orders = ['A', 'B', 'C'].map((id) => ({ id, revenue: 100, options: [{ machine: 'M1', time: 10 }] }));
+    const bound = new GeneralBound(indexProblem(plantOf({ orders })), 20);
+    // Aiming below the best plan keeps the gap open for the second call.
+    const aim = { makespan: 20, profit: 150 };
+    bound.tightenOverall(aim, Object.create(effort(1), { spent: { value: true } }));
+    expect(ceilingWithin(bound.tightenOverall(aim, effort(0.1)), 20)).toBeCloseTo(200, 0);
+  });
+
   it('charges the changeovers that a mix of families needs', () => {
     const order = (family, at) => ({ id: `O${at}`, revenue: 100, family, options: [{ machine: 'M1', time: 10 }] });
     const plant = {

@@ -84,7 +84,7 @@ export class PriceWalk {
     };
     if (seconds <= 0) return [];
     let last: Found | undefined;
-    if (!this.hasRoughPrices) {
+    if (!this.hasRoughPrices || this.found.length === 0) {
       const part = budget.part(ROUGH.share);
       last = this.roughPrices(all[0], roundWork() / ROUGH.saving, part);
       this.hasRoughPrices = !part.spent;
