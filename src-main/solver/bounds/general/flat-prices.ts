@@ -4,12 +4,10 @@ import { Dual } from './dual.ts';
 import { Grid } from './grid.ts';
 import { PriceSearch } from './price-search.ts';
 import type { Relaxation } from './relaxation.ts';
-import { spreadEvenly, spreadOut, type Station } from './stations.ts';
+import { spreadBetween, spreadOut, type Station } from './stations.ts';
 
 const MOST_STATIONS = 8;
 const MOST_ROUNDS = 50;
-/** So many finishes below each search get a proof from its prices. */
-const MOST_BETWEEN = 6;
 /** It gives up where it ends this share above what is proven already. */
 const HOPELESS = 0.005;
 /** A cell this many times as long as the horizon is the only one. */
@@ -42,8 +40,7 @@ export function proveAtFlatPrices(relaxation: Relaxation, all: Station[], known:
     if (search.ceiling - ceilingWithin([known], station.finish) > HOPELESS * Math.abs(search.ceiling)) break;
     ({ prices } = search);
     proofs.push(dual.prove(prices));
-    const next = at + 1 < stations.length ? closed.indexOf(stations[at + 1]) : closed.length;
-    for (const { finish } of spreadEvenly(closed.slice(closed.indexOf(station) + 1, next), MOST_BETWEEN)) {
+    for (const { finish } of spreadBetween(closed, station, stations.at(at + 1))) {
       if (budget.spent) break;
       dual.closeAt(finish);
       proofs.push(dual.prove(prices));

@@ -5,7 +5,7 @@ import { Dual } from './dual.ts';
 import { PriceList } from './price-list.ts';
 import { PriceSearch } from './price-search.ts';
 import type { Relaxation } from './relaxation.ts';
-import { spreadEvenly, spreadOut, type Station } from './stations.ts';
+import { spreadBetween, spreadOut, type Station } from './stations.ts';
 
 /** Where a search for prices ended. */
 interface Found {
@@ -19,8 +19,6 @@ const ROUNDS = { alone: 300, perStation: 32, hurried: 10 };
 const ROUGH = { saving: 5, rounds: 120, share: 0.15 };
 /** A grid serves until the budget allows cells of this share of its own. */
 const GRID_REUSE = 0.7;
-/** So many finishes between two searches get a blend of their prices. */
-const MOST_BETWEEN = 6;
 /** With fewer finishes than this, prices change too much from one to the next. */
 const ENOUGH_STATIONS = 14;
 /** Stretched prices improve faster, so others must prove this much more to be preferred. */
@@ -111,8 +109,7 @@ export class PriceWalk {
       proofs.push(dual.prove(search.prices));
       found.push((last = foundBy(search, dual)));
       if (at > 0 && longerDual) {
-        const skipped = all.slice(all.indexOf(stations[at - 1]) + 1, all.indexOf(station));
-        for (const { finish } of spreadEvenly(skipped, MOST_BETWEEN)) {
+        for (const { finish } of spreadBetween(all, stations[at - 1], station)) {
           if (!budget.spent) proofs.push(proveBetween(longerDual, finish, last.prices, found[at - 1].prices));
         }
       }

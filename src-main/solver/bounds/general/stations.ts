@@ -10,6 +10,8 @@ export interface Station {
 
 /** A ceiling for all plans prices time this far, as a multiple of the longest plan's makespan. */
 const REACH = 1.3;
+/** So many finishes between two searches get a proof from their prices. */
+const MOST_BETWEEN = 6;
 
 /** The station for every plan within `finishBy`. None where no time needs a price. */
 export function overallStation(limits: Limits, finishBy: number, longest: Figures | undefined): Station[] {
@@ -33,8 +35,12 @@ export function spreadOut(stations: Station[], count: number): Station[] {
   return stations.filter((_, at) => at === 0 || stretch(at) > stretch(at - 1));
 }
 
-/** At most `count` of the stations, in equal steps that leave room at both ends. */
-export function spreadEvenly(stations: Station[], count: number): Station[] {
-  if (stations.length <= count) return stations;
-  return Array.from({ length: count }, (_, at) => stations[Math.floor(((at + 1) * stations.length) / (count + 1))]);
+/** A few of those after `longer` and before `shorter` or the end, in equal steps that leave room at both ends. */
+export function spreadBetween(all: Station[], longer: Station, shorter: Station | undefined): Station[] {
+  const skipped = all.slice(all.indexOf(longer) + 1, shorter && all.indexOf(shorter));
+  if (skipped.length <= MOST_BETWEEN) return skipped;
+  return Array.from(
+    { length: MOST_BETWEEN },
+    (_, at) => skipped[Math.floor(((at + 1) * skipped.length) / (MOST_BETWEEN + 1))],
+  );
 }
