@@ -25,12 +25,17 @@ const windowSize = ({ problem }: Plant) => Math.max(WINDOW.lots, WINDOW.lotsPerM
 export const isLarge = (plant: Plant, lotCount: number) => lotCount > LEAST_WINDOWS * windowSize(plant);
 
 /** The positions of the list that a window holds: the last ones, or any after the pins. */
-function pickWindow({ schedule, random, plant }: SearchSpace, isLast: boolean): [from: number, to: number] {
+function pickWindow(
+  { schedule, random, plant }: SearchSpace,
+  isLast: boolean,
+  limit: number,
+): [from: number, to: number] {
   const { list, length, pinTurn } = schedule;
   const size = Math.round((isLast ? LAST_WINDOW.size : 1) * windowSize(plant));
   const first = list.subarray(0, length).findLastIndex((lot) => pinTurn[lot] !== NONE) + 1;
-  // The plan's end has had its turn.
-  const middle = isLast ? length : first + random.below(Math.max(1, length - first - size / 2));
+  // With a limit, the plan's end has had its turn.
+  const passedOver = limit < Infinity ? size / 2 : 0;
+  const middle = isLast ? length : first + random.below(Math.max(1, length - first - passedOver));
   const from = Math.max(first, Math.min(length - size, middle - (size >> 1)));
   return [from, Math.min(length, from + size)];
 }
@@ -46,7 +51,7 @@ export function improveByWindows(
   const { schedule, random, meter, plant } = space;
   const seconds = (WORK.annealing * windowSize(plant)) / WORK_PER_SECOND;
   for (let isLast = limit < Infinity; !budget.spent; isLast = false) {
-    const [from, to] = pickWindow(space, isLast);
+    const [from, to] = pickWindow(space, isLast, limit);
     const window = new TimeWindow(schedule, from, to, Math.max(limit, schedule.makespan), prices, random);
     // Required orders may keep a plan from its limit. The last window then comes as near as it can.
     const aim = isLast && schedule.makespan > limit ? limit : Infinity;
