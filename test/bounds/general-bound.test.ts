@@ -107,12 +107,13 @@ describe('the ceiling for steps, tools, crews and lots', () => {
   });
 
   it('goes on after a budget that ran out just after the rough prices', () => {
-    const orders = ['A', 'B', 'C'].map((id) => ({ id, revenue: 100, options: [{ machine: 'M1', time: 10 }] }));
-    const bound = new GeneralBound(indexProblem(plantOf({ orders })), 20);
-    // Aiming below the best plan keeps the gap open for the second call.
-    const aim = { makespan: 20, profit: 150 };
+    // Flat prices do not see the releases, so the gap is still open at the second call.
+    const options = [{ machine: 'M1', time: 10 }];
+    const orders = ['A', 'B', 'C'].map((id) => ({ id, revenue: 100, release: 10, options }));
+    const bound = new GeneralBound(indexProblem(plantOf({ orders })), 30);
+    const aim = { makespan: 30, profit: 200 };
     bound.tightenOverall(aim, Object.create(effort(1), { spent: { value: true } }));
-    expect(ceilingWithin(bound.tightenOverall(aim, effort(0.1)), 20)).toBeCloseTo(200, 0);
+    expect(ceilingWithin(bound.tightenOverall(aim, effort(0.1)), 30)).toBeCloseTo(200, 0);
   });
 
   it('charges the changeovers that a mix of families needs', () => {

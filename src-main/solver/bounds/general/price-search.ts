@@ -6,7 +6,7 @@ const BOLDNESS = { cold: 0.1, warm: 0.027, most: 2, least: 1e-4, growth: 1.4, de
 /** Failures in a row before the boldness falls. A long search can afford to wait for a better average. */
 const PATIENCE = { least: 2, perRound: 0.04 };
 /** The weight of the latest round in the average. An inherited average counts as a few rounds. */
-const WEIGHT = { least: 0.03, most: 0.22, inheritedRounds: 11 };
+const WEIGHT = { least: 0.03, most: 0.3, inheritedRounds: 11 };
 /** A step is smoothed over the time of about this many lots. */
 const SMOOTHED_LOTS = 2.4;
 /** The weight of a cell's own excess in its step, beside that of its neighbourhood. */
